@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
+from cohortcast.aside import folder_beside
 from cohortcast.errors import CohortcastError
-from cohortcast.export.aside import folder_beside
 from cohortcast.report.assembly import assemble
 from cohortcast.report.figures import read_figures
 from cohortcast.warehouse import open_warehouse

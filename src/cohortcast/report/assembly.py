@@ -6,8 +6,8 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from cohortcast.landing.states import real_states
 from cohortcast.report.figures import Figures
+from cohortcast.states import real_states
 from cohortcast.warehouse.reading import SAMPLE_WARNING
 
 PAGE = Path(__file__).parent / "page"
