@@ -17,3 +17,9 @@ models:
       One row per launch, county, race and age 15 to 49: the schedule scaled to the county's births.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geoid, race, age]}}
+
+  - name: int_child_races
+    description: >-
+      One row per launch, county, race of mother and race of child: the share of her births.
+    data_tests:
+      - unique_key: {arguments: {columns: [launch_year, geoid, mother_race, race]}}

@@ -4,7 +4,7 @@ with schedules as (select * from {{ ref('int_fertility_schedules') }}),
 
 levels as (
     select * from {{ ref('int_vital_levels') }}
-    where event = 'births'
+    where component = 'births'
 )
 
 select

@@ -1,7 +1,7 @@
 {% set prior = method_parameter('prior_events') %}
 {% set latest_prior = method_parameter('prior_latest_events') %}
 
-with events as (select * from {{ ref('int_expected_events') }}),
+with years as (select * from {{ ref('int_expected_events') }}),
 
 excluded as (
     select year from {{ ref('excluded_years') }}
@@ -14,11 +14,11 @@ observed as (
         state_fips,
         geoid,
         year,
-        'births' as event,
+        'births' as component,
         births as actual,
         expected_births as expected,
         false as is_excluded
-    from events
+    from years
     union all
     select
         launch_year,
@@ -29,19 +29,19 @@ observed as (
         deaths,
         expected_deaths,
         year in (select excluded.year from excluded)
-    from events
+    from years
 ),
 
 -- Excluded years count only where there are no others.
 recent as (
     select
         *,
-        row_number()
-            over (partition by launch_year, geoid, event order by is_excluded asc, year desc)
-            as recency
+        row_number() over (
+            partition by launch_year, geoid, component order by is_excluded asc, year desc
+        ) as recency
     from observed
     qualify
-        is_excluded = bool_and(is_excluded) over (partition by launch_year, geoid, event)
+        is_excluded = bool_and(is_excluded) over (partition by launch_year, geoid, component)
         and recency <= 5
 ),
 
@@ -50,7 +50,7 @@ counties as (
         launch_year,
         state_fips,
         geoid,
-        event,
+        component,
         sum(actual) as actual,
         sum(expected) as expected,
         max_by(actual, year) as latest_actual,
@@ -60,17 +60,17 @@ counties as (
     group by all
 ),
 
--- The latest year counts for as much as its events can bear, first in the state, then the county.
+-- The latest year counts for as much as its count can bear, first in the state, then the county.
 states as (
     select
         launch_year,
         state_fips,
-        event,
+        component,
         sum(actual) / sum(expected) as five_year_ratio,
         (sum(latest_actual) + {{ latest_prior }} * five_year_ratio)
         / (sum(latest_expected) + {{ latest_prior }}) as latest_ratio
     from counties
-    group by launch_year, state_fips, event
+    group by launch_year, state_fips, component
 ),
 
 five_year_levels as (
@@ -79,14 +79,15 @@ five_year_levels as (
         states.latest_ratio * (counties.actual + {{ prior }})
         / (counties.expected * states.five_year_ratio + {{ prior }}) as five_year_level
     from counties
-    inner join states using (launch_year, state_fips, event)
+    inner join states using (launch_year, state_fips, component)
 )
 
 select
     launch_year,
     geoid,
-    event,
+    component,
     (latest_actual + {{ latest_prior }} * five_year_level)
     / (latest_expected + {{ latest_prior }}) as level,
-    is_from_excluded_years
+    is_from_excluded_years,
+    component as event
 from five_year_levels
