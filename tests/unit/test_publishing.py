@@ -183,7 +183,7 @@ def test_a_warehouse_opens_under_any_name(out, name):
     [
         (lambda out: out.unlink(), "There is no warehouse at"),
         (lambda out: change(out, "drop table build_info"), "not a finished cohortcast warehouse"),
-        (lambda out: change(out, "update build_info set format_version = 2"), "has format 2"),
+        (lambda out: change(out, "update build_info set format_version = 3"), "has format 3"),
         SPOILERS["text"],
         SPOILERS["cut short"],
     ],

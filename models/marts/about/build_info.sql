@@ -20,7 +20,7 @@ published as (
 )
 
 select
-    1 as format_version,
+    2 as format_version,
     cohortcast_version() as cohortcast_version,
     '{{ dbt_version }}' as dbt_version,
     version() as duckdb_version,

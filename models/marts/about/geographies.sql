@@ -23,7 +23,8 @@ select
     areas.metro_kind,
     areas.county_count,
     features.launch_population,
-    {{ size_class('features.launch_population') }} as size_class
+    {{ size_class('features.launch_population') }} as size_class,
+    {{ area_key() }} as area_key
 from areas
 inner join features using (geo_level, geoid)
 left join metros on areas.geo_level = 'county' and areas.geoid = metros.county_geoid

@@ -1,5 +1,3 @@
-{{ config(alias='scenarios') }}
-
 select
     scenario,
     is_lead,

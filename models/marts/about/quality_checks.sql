@@ -23,7 +23,8 @@ select
     geoid,
     areas.name,
     findings.scenario,
-    findings.cause
+    findings.cause,
+    {{ area_key() }} as area_key
 from findings
 left join areas using (geo_level, geoid)
 order by

@@ -58,6 +58,9 @@ models:
       - name: is_within_95
         data_type: boolean
         description: The actual lies in the 95% interval; null where the method has none.
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'
 
   - name: backtest_accuracy
     description: >-

@@ -62,7 +62,8 @@ select
     observed.population as actual,
     100 * (forecasts.population / nullif(observed.population, 0) - 1) as percent_error,
     observed.population between forecasts.lower_80 and forecasts.upper_80 as is_within_80,
-    observed.population between forecasts.lower_95 and forecasts.upper_95 as is_within_95
+    observed.population between forecasts.lower_95 and forecasts.upper_95 as is_within_95,
+    {{ area_key() }} as area_key
 from forecasts
 inner join sizes using (launch_year, geo_level, geoid)
 inner join observed using (geo_level, geoid, year)

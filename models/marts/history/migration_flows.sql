@@ -57,6 +57,7 @@ select
     if(is_suppressed, null, returns) as returns,
     if(is_suppressed, null, people) as people,
     if(is_suppressed, null, income) as income,
-    is_suppressed
+    is_suppressed,
+    {{ county_key() }} as area_key
 from recoded
 order by geoid, year, direction, partner_kind, partner, partner_name

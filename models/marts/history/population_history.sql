@@ -11,6 +11,7 @@ select
     domestic_migration,
     international_migration,
     residual,
-    closure
+    closure,
+    {{ area_key() }} as area_key
 from history
 order by geo_level, geoid, year

@@ -10,7 +10,8 @@ select
     deaths,
     domestic_migration,
     international_migration,
-    adjustment
+    adjustment,
+    {{ area_key() }} as area_key
 from results
 where year > launch_year
 order by scenario, geo_level, geoid, year

@@ -23,5 +23,6 @@ select
     unnest(range(4, 90, 5)::integer[]) as age_to,
     sex,
     race,
-    unnest(by_group) as population
+    unnest(by_group) as population,
+    {{ area_key() }} as area_key
 from named

@@ -17,5 +17,6 @@ select
     unnest(range(91)::integer[]) as age,
     sex,
     race,
-    unnest(by_age) as population
+    unnest(by_age) as population,
+    {{ county_key() }} as area_key
 from cohorts

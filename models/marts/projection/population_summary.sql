@@ -39,7 +39,8 @@ select
     intervals.upper_80,
     intervals.lower_95,
     intervals.upper_95,
-    intervals.is_extrapolated
+    intervals.is_extrapolated,
+    {{ area_key() }} as area_key
 from ages
 inner join intervals using (scenario, geo_level, geoid, year)
 inner join areas using (geo_level, geoid)

@@ -9,6 +9,7 @@ select
     total_fertility_rate,
     net_reproduction_rate,
     life_expectancy_male,
-    life_expectancy_female
+    life_expectancy_female,
+    {{ area_key() }} as area_key
 from results
 order by scenario, geo_level, geoid, year

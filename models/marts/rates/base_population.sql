@@ -10,6 +10,7 @@ select
     base.age,
     base.sex,
     base.race,
-    base.population
+    base.population,
+    {{ county_key('base.geoid') }} as area_key
 from base
 inner join launches on launches.state_fips = left(base.geoid, 2)

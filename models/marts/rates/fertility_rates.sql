@@ -6,5 +6,6 @@ select
     geoid,
     age,
     race,
-    fertility_rate
+    fertility_rate,
+    {{ county_key() }} as area_key
 from rates

@@ -10,7 +10,8 @@ select
     stayers,
     in_rate,
     out_rate,
-    is_excluded_year
+    is_excluded_year,
+    {{ county_key() }} as area_key
 from rates
 where geoid in (select members.county_geoid from members)
 order by geoid, year

@@ -9,6 +9,7 @@ select
     net_rate_sd,
     domestic_source,
     irs_in_rate,
-    irs_out_rate
+    irs_out_rate,
+    {{ county_key() }} as area_key
 from levels
 order by geoid

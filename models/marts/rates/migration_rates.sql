@@ -7,5 +7,6 @@ select
     age,
     sex,
     race,
-    migration_rate
+    migration_rate,
+    {{ county_key() }} as area_key
 from rates

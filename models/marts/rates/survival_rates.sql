@@ -8,5 +8,6 @@ select
     sex,
     race,
     survival_rate,
-    birth_survival_rate
+    birth_survival_rate,
+    {{ county_key() }} as area_key
 from rates

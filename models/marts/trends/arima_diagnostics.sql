@@ -21,7 +21,8 @@ select
     fits.drift,
     fits.log_likelihood,
     fits.aic,
-    fits.bic
+    fits.bic,
+    {{ area_key() }} as area_key
 from fits
 inner join areas using (geo_level, geoid)
 order by geo_level, geoid, fits.model

@@ -48,3 +48,6 @@ models:
       - name: bic
         data_type: double
         description: The Bayesian information criterion. Lower is better.
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'

@@ -21,7 +21,8 @@ select
     comparison.population * rates.deaths_rate as deaths,
     comparison.population * rates.international_migration_rate as international_migration,
     comparison.population * rates.domestic_migration_rate as domestic_migration,
-    comparison.population * rates.residual_rate as residual
+    comparison.population * rates.residual_rate as residual,
+    {{ area_key() }} as area_key
 from comparison
 inner join rates using (geo_level, geoid)
 inner join launches using (launch_year)

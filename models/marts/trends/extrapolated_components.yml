@@ -33,3 +33,6 @@ models:
       - name: residual
         data_type: double
         description: Change that the Census Bureau assigns to no component.
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'

@@ -50,6 +50,7 @@ select
         when 'cohort_component' then 'scenarios'
         when 'forecast' then 'calibrated'
         else 'model'
-    end as band_kind
+    end as band_kind,
+    {{ area_key() }} as area_key
 from models
 order by geo_level, geoid, model, year

@@ -24,7 +24,8 @@ select
     ** (1 / (launches.end_year - launches.launch_year)) - 1 as annual_growth_rate,
     ending.upper_95 - ending.lower_95 as width_95,
     100 * width_95 / nullif(end_population, 0) as width_95_percent,
-    ending.band_kind
+    ending.band_kind,
+    {{ area_key() }} as area_key
 from comparison as ending
 inner join comparison as starting using (model, geo_level, geoid)
 inner join areas using (geo_level, geoid)

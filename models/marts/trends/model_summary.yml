@@ -47,3 +47,6 @@ models:
           What the bounds are: model (probabilities if the model's assumptions hold), calibrated
           (from backtest errors) or scenarios (migration 1 and 2 standard deviations off, not
           probabilities).
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'

@@ -5,9 +5,10 @@ from pathlib import Path
 import duckdb
 
 from cohortcast.errors import CohortcastError
+from cohortcast.warehouse.earlier_formats import show_as_current
 
-# Raised whenever a public table changes in a way that the report or the export cannot ignore.
-FORMAT_VERSION = 1
+# Raised by each release that adds a public table or column. None is ever taken away.
+FORMAT_VERSION = 2
 SAMPLE_WARNING = "MADE-UP SAMPLE: these places and figures are not real."
 
 
@@ -24,7 +25,8 @@ def open_warehouse(path: Path | str) -> duckdb.DuckDBPyConnection:
         )
     connection = attach(path)
     try:
-        _check_format(connection, path)
+        if _format_of(connection, path) < FORMAT_VERSION:
+            show_as_current(connection)
     except CohortcastError:
         connection.close()
         raise
@@ -66,7 +68,7 @@ def _check_signature(path: Path) -> None:
         raise CohortcastError(f"{path} is not a DuckDB file.")
 
 
-def _check_format(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+def _format_of(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
     try:
         found = connection.sql("select max(format_version) from build_info").fetchall()[0][0]
     except (duckdb.CatalogException, duckdb.BinderException) as error:
@@ -75,8 +77,9 @@ def _check_format(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
         ) from error
     except duckdb.Error as error:
         raise CohortcastError(f"{path} is damaged: {str(error).splitlines()[0]}") from error
-    if found != FORMAT_VERSION:
+    if found not in range(1, FORMAT_VERSION + 1):
         raise CohortcastError(
-            f"{path} has format {found}, and this version of cohortcast reads format "
+            f"{path} has format {found}, and this version of cohortcast reads formats up to "
             f"{FORMAT_VERSION}. Build it again, or use the version that built it."
         )
+    return int(found)

@@ -1,0 +1,42 @@
+models:
+  - name: geographies
+    description: One row per state, metro and county in the build.
+    data_tests:
+      - unique_key: {arguments: {columns: [geo_level, geoid]}}
+    columns:
+      - name: geo_level
+        data_type: varchar
+        description: >-
+          `state`, `metro` or `county`.
+      - name: geoid
+        data_type: varchar
+        description: >-
+          FIPS or CBSA code, zero-padded. A metro's code can equal a county's, so join on geo_level
+          too.
+      - name: name
+        data_type: varchar
+        description: The area's name.
+      - name: state_fips
+        data_type: varchar
+        description: The state's code; null for a metro.
+      - name: state_name
+        data_type: varchar
+        description: The state's name; null for a metro.
+      - name: metro_geoid
+        data_type: varchar
+        description: For a county, its metro or micro area, if the build shows that.
+      - name: metro_kind
+        data_type: varchar
+        description: For a metro, `metro` or `micro`.
+      - name: county_count
+        data_type: integer
+        description: Counties in the area.
+      - name: launch_population
+        data_type: double
+        description: People at the launch.
+      - name: size_class
+        data_type: varchar
+        description: The area's size at the launch.
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'
