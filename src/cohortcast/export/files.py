@@ -5,8 +5,8 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from cohortcast.aside import folder_beside
 from cohortcast.errors import CohortcastError
-from cohortcast.export.aside import folder_beside
 from cohortcast.export.notes import TITLE, Notes
 from cohortcast.warehouse.reading import sql_text
 

@@ -13,8 +13,8 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.worksheet import Worksheet
 
+from cohortcast.aside import folder_beside
 from cohortcast.errors import CohortcastError
-from cohortcast.export.aside import folder_beside
 from cohortcast.export.notes import TITLE, Notes
 from cohortcast.export.sheets import PEOPLE, Sheet
 
