@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from cohortcast.sample.estimates import Estimates, Series
+from cohortcast.sample.estimates import Estimates, Series, census_group_quarters
 from cohortcast.sample.geography import State
 
 
@@ -51,9 +51,10 @@ def _with_components(estimates: Estimates, series: Series) -> pd.DataFrame:
     columns |= totals
     for name, by_year in flows.items():
         columns |= {f"{name}{year}": values for year, values in zip(years, by_year, strict=True)}
-    group_quarters = np.rint(population * state.trait("group_quarters_share")).astype(int)
-    for name, values in zip(totals, group_quarters, strict=True):
-        columns["GQ" + name.replace("POPESTIMATE", "ESTIMATES")] = values
+    group_quarters = [census_group_quarters(estimates.history, series.decade)]
+    group_quarters += [estimates.history[year].group_quarters for year in years]
+    for name, by_type in zip(totals, group_quarters, strict=True):
+        columns["GQ" + name.replace("POPESTIMATE", "ESTIMATES")] = sum(by_type.values())
 
     table = _table(state, columns)
     return pd.concat([table, _rates_per_thousand(table, years[1:], natural)], axis=1)

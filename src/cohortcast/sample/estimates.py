@@ -52,8 +52,18 @@ def estimate(state: State, history: History) -> Estimates:
     return Estimates(state, history, postcensal, intercensal)
 
 
+def census_group_quarters(history: History, year: int) -> dict[str, np.ndarray]:
+    """Each type's residents by county on April 1."""
+    before, after = history[year - 1].group_quarters, history[year].group_quarters
+    return {kind: np.rint(_april(before[kind], after[kind])).astype(int) for kind in after}
+
+
+def _april(july_before: np.ndarray, july_after: np.ndarray) -> np.ndarray:
+    return 0.25 * july_before + 0.75 * july_after
+
+
 def _series(history: History, decade: int, closure_error: np.ndarray) -> Series:
-    april = 0.25 * history[decade - 1].population + 0.75 * history[decade].population
+    april = _april(history[decade - 1].population, history[decade].population)
     julys = {}
     for year in range(decade, min(decade + 10, rates.LAST_YEAR) + 1):
         drift = 1 + closure_error * (year - decade) / 10
@@ -62,7 +72,5 @@ def _series(history: History, decade: int, closure_error: np.ndarray) -> Series:
 
 
 def _as_published(people: np.ndarray) -> np.ndarray:
-    """Close the ages at 85+, and round the running sum so that each county keeps its total."""
-    grouped = np.add.reduceat(people, np.arange(TOP_AGE + 1), axis=-1)
-    running = np.floor(grouped.reshape(len(grouped), -1).cumsum(axis=1) + 0.5)
-    return np.diff(running, axis=1, prepend=0).reshape(grouped.shape).astype(np.int32)
+    """Whole people, with the ages closed at 85+."""
+    return rates.whole_people(np.add.reduceat(people, np.arange(TOP_AGE + 1), axis=-1))

@@ -15,6 +15,7 @@ from filelock import FileLock
 
 from cohortcast.errors import CohortcastError
 from cohortcast.paths import cache_dir
+from cohortcast.sample import boundaries
 from cohortcast.sample.census_ages import age_tables
 from cohortcast.sample.census_metros import delineation_rows
 from cohortcast.sample.census_places import place_tables
@@ -87,6 +88,7 @@ def _write_files(out: Path, states: list[State]) -> None:
     for name, parts in national_tables.items():
         pd.concat(parts).to_csv(path(name), index=False, lineterminator="\n")
     path("natality.txt").write_bytes(wonder_export(births).encode())
+    path(boundaries.FILE_NAME).write_bytes(boundaries.boundary_file(states))
     workbooks = life_table_workbooks() | {"list1_2023.xlsx": delineation_rows(states)}
     for name, rows in workbooks.items():
         path(name).write_bytes(_workbook(rows))

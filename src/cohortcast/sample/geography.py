@@ -39,21 +39,23 @@ class Profile:
     mortality_ratio: float
     domestic_rate: float
     international_rate: float
-    group_quarters_share: float = 0.015
+    # Of the population of 2000.
+    correctional_share: float = 0.0
+    college_share: float = 0.0
 
 
 PROFILES = (
     Profile("metro", 420_000, URBAN, 1.60, 1.00, -0.001, 0.0040),
     Profile("suburb", 150_000, SUBURBAN, 1.80, 0.90, 0.011, 0.0015),
-    Profile("college", 62_000, SUBURBAN, 1.25, 0.92, 0.001, 0.0030, 0.11),
+    Profile("college", 62_000, SUBURBAN, 1.25, 0.92, 0.001, 0.0030, college_share=0.08),
     Profile("boom", 16_000, RURAL, 2.15, 1.05, 0.006, 0.0010),
     Profile("shrinking", 21_000, RURAL, 1.85, 1.15, -0.011, 0.0003),
-    Profile("tiny", 70, UNMIXED, 1.80, 1.00, 0.0, 0.0, 0.0),
-    Profile("exurb", 38_000, RURAL, 1.90, 0.97, 0.015, 0.0005),
+    Profile("tiny", 70, UNMIXED, 1.80, 1.00, 0.0, 0.0),
+    Profile("exurb", 38_000, RURAL, 1.90, 0.97, 0.015, 0.0005, correctional_share=0.02),
     Profile("retirement", 33_000, RURAL, 1.70, 0.90, 0.012, 0.0005),
     Profile("tribal", 11_000, TRIBAL, 2.30, 1.05, -0.008, 0.0001),
     Profile("factory", 74_000, URBAN, 1.85, 1.12, -0.005, 0.0020),
-    Profile("farm", 8_500, RURAL, 2.05, 1.00, -0.004, 0.0010),
+    Profile("farm", 8_500, RURAL, 2.05, 1.00, -0.004, 0.0010, correctional_share=0.16),
     Profile("ranch", 2_400, RURAL, 2.00, 1.00, -0.006, 0.0002),
 )
 

@@ -14,6 +14,9 @@ MORTALITY_RATIOS = np.array([1.0, 1.3, 1.5, 0.65, 1.0, 0.8])
 FERTILITY_RATIOS = np.array([0.97, 1.0, 1.0, 0.88, 1.0, 1.18])
 MEAN_AGES_OF_MOTHERS = np.array([30.0, 28.5, 27.5, 32.0, 29.5, 28.5])
 
+# These births have a father drawn from the county at large; the rest, one of the mother's race.
+ANY_FATHER_SHARE = 0.15
+
 BOOM_YEARS = range(2009, 2016)
 BOOM_RATE = 0.06
 PANDEMIC_MORTALITY_RATIOS = {2020: 1.05, 2021: 1.17, 2022: 1.14}
@@ -54,6 +57,21 @@ def birth_rates(year: int) -> np.ndarray:
     return bell / bell.sum(axis=1, keepdims=True) * FERTILITY_RATIOS[:, None] * decline
 
 
+def child_races(race_shares: np.ndarray) -> np.ndarray:
+    """[county, mother's race, child's race], for fathers of `race_shares` [county, race]."""
+    same = np.eye(len(RACES))
+    mother, father = np.indices(same.shape)
+    hispanic = RACES.index("hispanic")
+    child = np.select(
+        [mother == father, (mother == hispanic) | (father == hispanic)],
+        [mother, hispanic],
+        RACES.index("two_or_more"),
+    )
+    with_any_father = np.einsum("cf,mfr->cmr", race_shares, same[child])
+    shares = (1 - ANY_FATHER_SHARE) * same + ANY_FATHER_SHARE * with_any_father
+    return shares / shares.sum(axis=-1, keepdims=True)
+
+
 def leaving_rates(kind: str) -> np.ndarray:
     """The share of each age that moves away in a year."""
     rates = _mobility()
@@ -73,6 +91,12 @@ def arrival_shares(kind: str) -> np.ndarray:
     if kind == "retirement":
         weights[58:70] += 0.03
     return weights / weights.sum()
+
+
+def whole_people(people: np.ndarray) -> np.ndarray:
+    """Round the running sum, so that each county (the first axis) keeps its total."""
+    running = np.floor(people.reshape(len(people), -1).cumsum(axis=1) + 0.5)
+    return np.diff(running, axis=1, prepend=0).reshape(people.shape).astype(np.int32)
 
 
 def _mobility() -> np.ndarray:

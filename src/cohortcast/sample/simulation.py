@@ -7,6 +7,7 @@ import numpy as np
 
 from cohortcast.sample import rates
 from cohortcast.sample.geography import State
+from cohortcast.sample.group_quarters import nursing_home_residents, replaced_residents
 
 # The April 2000 census falls between the Julys of 1999 and 2000.
 FIRST_YEAR = 1999
@@ -21,6 +22,7 @@ class Year:
 
     population: np.ndarray
     births_by_mother: np.ndarray  # [county, race, age]
+    group_quarters: dict[str, np.ndarray]  # by type, [county]; part of the population
     deaths: np.ndarray  # this and the rest: [county]
     domestic_arrivals: np.ndarray
     domestic_departures: np.ndarray
@@ -68,6 +70,10 @@ class _Simulation:
         by_age = np.array([rates.arrival_shares(kind) for kind in self.kinds])[:, None, None]
         self.arrival_shares = self.race_shares * np.full((2, 1), 0.5) * by_age
         self.leaving = np.array([rates.leaving_rates(kind) for kind in self.kinds])[:, None, None]
+        self.child_races = rates.child_races(state.trait("race_shares"))
+        residents = replaced_residents(state)
+        self.beds = {kind: county_totals(people) for kind, people in residents.items()}
+        self.replaced = np.sum(list(residents.values()), axis=0, dtype=np.int32)
 
     def round_by_lot(self, people: np.ndarray) -> np.ndarray:
         """Round 0.3 up three times in ten, so that small cells stay right on average."""
@@ -77,21 +83,28 @@ class _Simulation:
         """Run ahead of time, so that each county starts with the ages that its rates imply."""
         people = self.race_shares * rates.life_table(rates.death_rates(FIRST_YEAR))["Lx"]
         people *= np.exp(-0.01 * rates.AGES)
+        people += self.replaced
         for _ in range(SETTLING_YEARS):
             people = self.step(people, FIRST_YEAR, lambda unrounded: unrounded).population
-        scale = self.state.trait("population_2000") / county_totals(people)
-        return self.round_by_lot(people * scale[:, None, None, None])
+        people -= self.replaced
+        others = self.state.trait("population_2000") - county_totals(self.replaced)
+        scale = others / county_totals(people)
+        return self.round_by_lot(people * scale[:, None, None, None]) + self.replaced
 
-    def step(self, start: np.ndarray, year: int, whole: Rounding) -> Year:
+    def step(self, everyone: np.ndarray, year: int, whole: Rounding) -> Year:
+        """Prisoners and students in dormitories stand aside: they neither age nor give birth."""
+        start = everyone - self.replaced
         mortality = county_death_rates(self.state, year)
         mortality *= self._noise(0.02)[:, None, None, None]
         mortality *= rates.PANDEMIC_MORTALITY_RATIOS.get(year, 1.0)
         # A cohort spends half the year at the age it starts with, and half at the next.
-        deaths = whole(start * -np.expm1(-_with_next_age(mortality)))
+        dying = -np.expm1(-_with_next_age(mortality))
+        deaths = whole(start * dying)
+        replaced_deaths = whole(county_totals(self.replaced * dying))
         people = _one_year_older(start - deaths)
 
         departures = whole(people * self.leaving)
-        size = county_totals(start)
+        size = county_totals(everyone)
         arriving = np.maximum(county_totals(departures) + self._domestic_rates(year) * size, 0)
         from_abroad = self.state.trait("international_rate") * self._noise(0.2) * size
         arrivals = whole(self.arrival_shares * (arriving + from_abroad)[:, None, None, None])
@@ -101,20 +114,27 @@ class _Simulation:
         women = (start + people)[:, :, rates.FEMALE] / 2
         fertility = county_birth_rates(self.state, year) * self._noise(0.02)[:, None, None]
         births = whole(women * fertility)
-        born = births.sum(axis=2)
+        born = self._children_by_race(births.sum(axis=2))
         boys = whole(born * rates.SEX_SHARES_AT_BIRTH[0])
         infants = np.stack([boys, born - boys], axis=2)
         infant_deaths = whole(infants * -np.expm1(-mortality[..., 0] / 2))
         people[..., 0] += infants - infant_deaths
 
         return Year(
-            population=people,
+            population=people + self.replaced,
             births_by_mother=births,
-            deaths=county_totals(deaths) + county_totals(infant_deaths),
-            domestic_arrivals=county_totals(arrivals) - international,
+            group_quarters=self.beds | {"nursing": nursing_home_residents(people)},
+            deaths=county_totals(deaths) + county_totals(infant_deaths) + replaced_deaths,
+            domestic_arrivals=county_totals(arrivals) - international + replaced_deaths,
             domestic_departures=county_totals(departures),
             international=international,
         )
+
+    def _children_by_race(self, by_mother: np.ndarray) -> np.ndarray:
+        """[county, race]. Whole births are dealt out by lot, so that none is lost to rounding."""
+        if by_mother.dtype.kind == "i":
+            return self.random.multinomial(by_mother, self.child_races).sum(axis=1, dtype=np.int32)
+        return np.einsum("cm,cmr->cr", by_mother, self.child_races)
 
     def _domestic_rates(self, year: int) -> np.ndarray:
         is_boom = self.kinds == "boom"

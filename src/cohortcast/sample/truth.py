@@ -5,6 +5,7 @@ import pandas as pd
 
 from cohortcast.sample import rates
 from cohortcast.sample.geography import PROFILES, State, make_states
+from cohortcast.sample.group_quarters import replaced_residents
 from cohortcast.sample.simulation import county_birth_rates, county_death_rates, simulate
 
 
@@ -14,8 +15,12 @@ def known_rates(counties: int = len(PROFILES)) -> pd.DataFrame:
 
 
 def _state_rates(state: State) -> pd.DataFrame:
-    people = simulate(state)[rates.LAST_YEAR].population
-    fertility = _over_races(county_birth_rates(state, rates.LAST_YEAR), people[:, :, rates.FEMALE])
+    last_year = simulate(state)[rates.LAST_YEAR]
+    people = last_year.population
+    women = people[:, :, rates.FEMALE]
+    childless = sum(by_type[:, :, rates.FEMALE] for by_type in replaced_residents(state).values())
+    birth_rates = county_birth_rates(state, rates.LAST_YEAR) * (1 - childless / (women + 1e-9))
+    fertility = _over_races(birth_rates, women)
     mortality = _over_races(county_death_rates(state, rates.LAST_YEAR), people)
     life_expectancy = rates.life_table(mortality)["ex"][..., 0]
     return pd.DataFrame(
@@ -30,6 +35,7 @@ def _state_rates(state: State) -> pd.DataFrame:
             "domestic_migration_rate": state.trait("domestic_rate"),
             "international_migration_rate": state.trait("international_rate"),
         }
+        | {f"{kind}_population": size for kind, size in last_year.group_quarters.items()}
     )
 
 
