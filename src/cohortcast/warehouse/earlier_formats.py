@@ -5,31 +5,41 @@ import yaml
 
 from cohortcast.paths import project_dir
 
+STORED_COLUMNS = """
+    select schema_name, table_name, list(column_name) from duckdb_columns()
+    where database_name = 'stored' group by all
+"""
 
-def show_as_current(connection: duckdb.DuckDBPyConnection) -> None:
-    """Views in `memory` stand in: a table that the file lacks is empty, and a column is null.
+
+def show_as_current(connection: duckdb.DuckDBPyConnection, quoted_path: str) -> None:
+    """`warehouse` becomes views of the file, in which what the file lacks is empty or null.
 
     Formats only ever add tables and columns, so today's contracts say all that is missing.
     """
-    stored = dict(
-        connection.sql(
-            """
-            select table_name, list(column_name) from duckdb_columns()
-            where database_name = 'warehouse' and schema_name = 'main' group by all
-            """
-        ).fetchall()
-    )
-    for table, types in _contracts().items():
-        has = stored.get(table, [])
-        added = ", ".join(
-            f'{_stand_in(column, has)}::{kind} as "{column}"'
-            for column, kind in types.items()
+    connection.execute(f"""
+        use memory;
+        detach warehouse;
+        attach {quoted_path} as stored (read_only);
+        attach ':memory:' as warehouse;
+        set search_path = 'warehouse.main,stored.main';
+    """)
+    stored = {(row[0], row[1]): row[2] for row in connection.sql(STORED_COLUMNS).fetchall()}
+    contracts = {("main", table): types for table, types in _contracts().items()}
+    for schema, table in stored | contracts:
+        has = stored.get((schema, table), [])
+        columns = ["*"] * bool(has) + [
+            f"{_stand_in(column, has)}::{kind} as {_quoted(column)}"
+            for column, kind in contracts.get((schema, table), {}).items()
             if column not in has
-        )
-        if added:
-            rows = f"*, {added} from warehouse.main.{table}" if has else f"{added} where false"
-            connection.execute(f"create view memory.main.{table} as select {rows}")
-    connection.execute("set search_path = 'memory.main,warehouse.main'")
+        ]
+        name = f"{_quoted(schema)}.{_quoted(table)}"
+        rows = f"from stored.{name}" if has else "where false"
+        connection.execute(f"create schema if not exists warehouse.{_quoted(schema)}")
+        connection.execute(f"create view warehouse.{name} as select {', '.join(columns)} {rows}")
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
 
 
 def _stand_in(column: str, stored: list[str]) -> str:

@@ -26,7 +26,7 @@ def open_warehouse(path: Path | str) -> duckdb.DuckDBPyConnection:
     connection = attach(path)
     try:
         if _format_of(connection, path) < FORMAT_VERSION:
-            show_as_current(connection)
+            show_as_current(connection, sql_text(path.resolve()))
     except CohortcastError:
         connection.close()
         raise
