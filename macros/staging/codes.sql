@@ -46,3 +46,22 @@
         else {{ stop_at_cell(column, 'is not one of ' ~ choices | join(', ')) }}
     end
 {%- endmacro %}
+
+{# A kind of group quarters, in any usual spelling. Null for anything else. #}
+{% macro group_quarters_type(column='type') -%}
+    {%- set spellings = {
+        'juvenile': 'juvenile.*',
+        'correctional': '(adult_)?correction.*|((state|federal|county|local)_)?(prison|jail)s?|'
+            ~ 'penitentiary|inmates?|prisoners?|detention(_cent.*)?',
+        'nursing': '(skilled_)?nursing.*|care_homes?|long_term_care',
+        'college': '(college|universit|student|campus|residence_hall).*|dorm(s|itory|itories)?',
+        'military': 'military.*|barracks?',
+        'other_institutional': 'other_institution.*',
+        'other_noninstitutional': 'other_non_?institution.*|shelters?|group_homes?',
+    } -%}
+    case
+        {%- for type, pattern in spellings.items() %}
+        when regexp_full_match({{ label(column) }}, '{{ pattern }}') then '{{ type }}'
+        {%- endfor %}
+    end
+{%- endmacro %}

@@ -9,8 +9,8 @@ import small_files as small
 from small_files import FILES
 from staging import refusal, stage
 
-from cohortcast.landing.headers import heading_key
 from cohortcast.landing.layouts import LAYOUTS
+from cohortcast.landing.tables.headers import heading_key
 
 CUT_SHORT = "cut short"
 BAD_CELLS = [

@@ -13,7 +13,8 @@ from small_files import FILES
 from staging import Staged, refusal, stage
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing import archives, cache, decoding, land, resolve_states
+from cohortcast.landing import cache, land, resolve_states
+from cohortcast.landing.files import archives, decoding
 
 MEMORY_CAP_MB = 600
 LAND_EACH = """

@@ -12,7 +12,7 @@ from small_files import FILES, POPULATION, table, workbook
 from staging import stage
 
 from cohortcast.landing.layouts import Kind
-from cohortcast.landing.spelling import bare_number, parse_date, parse_number
+from cohortcast.landing.tables.spelling import bare_number, parse_date, parse_number
 
 
 def cells_of(text):

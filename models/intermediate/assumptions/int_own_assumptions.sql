@@ -1,3 +1,9 @@
+-- A target is reached in a straight line, so one that lies past the last year still counts.
+{% set targets = (
+    'control_total', 'tfr', 'life_expectancy', 'group_quarters', 'headship_rate', 'household_size',
+    'vacancy_rate'
+) %}
+
 with scenarios as (
     select
         min(defined_names) as defined_names,
@@ -16,10 +22,14 @@ races as (
 ),
 
 given as (
-    select * from {{ ref('stg_own__assumptions') }}
+    select
+        *,
+        measure in ('fertility_rate', 'tfr')
+        and (sex = 'Male' or age_from > 49 or age_to < 15) as is_childless
+    from {{ ref('stg_own__assumptions') }}
     union all by name
     select
-        * exclude (name, year, people),
+        * exclude (year, people),
         year as year_from,
         year as year_to,
         'event' as measure,
@@ -56,8 +66,10 @@ checked as (
         given.* replace (
             nullif(given.race, 'all') as race,
             coalesce(given.year_from, launches.launch_year + 1) as year_from,
-            coalesce(given.year_to, launches.end_year) as year_to
+            coalesce(given.year_to, greatest(given.year_from, launches.end_year)) as year_to
         ),
+        given.year_from is not null as has_year_from,
+        given.year_to is not null as has_year_to,
         launches.launch_year,
         case
             when left(given.geoid, 2) not in (select races.state_fips from races)
@@ -66,8 +78,10 @@ checked as (
                 then format('is for scenario {}, which this build does not run,', given.scenario)
             when
                 given.year_to <= launches.launch_year
-                or (given.year_from > launches.end_year and given.measure != 'control_total')
+                or (given.year_from > launches.end_year and given.measure not in {{ targets }})
                 then 'lies outside the projected years'
+            when given.is_childless and given.value = 0
+                then 'gives no births to people who have none'
         end as unused_because,
         given.file_name || coalesce(', row ' || given.row_number, '') || ': ' || case
             when given.scenario not in scenarios.defined_names
@@ -87,11 +101,9 @@ checked as (
                         given.race,
                         array_to_string(area_races.races, ', ')
                     )
-            when given.age_from > 90
+            when given.age_from > 90 and given.is_childless is not true
                 then 'the top age is 90 and over, so no cohort starts at ' || given.age_from || '.'
-            when
-                given.measure = 'fertility_rate'
-                and (given.sex = 'Male' or given.age_from > 49 or given.age_to < 15)
+            when given.is_childless and given.value > 0
                 then 'fertility rates apply to women aged 15 to 49.'
         end as problem
     from given
@@ -113,7 +125,7 @@ select
             geoid,
             year_from
     )::integer as priority,
-    * exclude (problem),
+    * exclude (problem, is_childless),
     unused_because is null as is_used
 from checked
 where {{ stop_on('problem') }}

@@ -19,11 +19,12 @@ typed as (
         nullif({{ own_race() }}, 'all') as race,
         cast(coalesce(age, age_from) as integer) as age_from,
         cast(coalesce(age, age_to) as integer) as age_to,
+        {{ group_quarters_type() }} as type,
         cast(people as double) as people
     from landed
 )
 
 {{ without_duplicates(
-    'typed', ['name', 'scenario', 'geoid', 'year', 'sex', 'race', 'age_from', 'age_to'],
+    'typed', ['name', 'scenario', 'geoid', 'year', 'sex', 'race', 'age_from', 'age_to', 'type'],
     ['people'], ['row_number']
 ) }}

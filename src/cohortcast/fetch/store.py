@@ -12,7 +12,7 @@ from typing import Any
 from filelock import FileLock
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.discovery import find_files
+from cohortcast.landing.files.discovery import find_files
 from cohortcast.landing.reading import file_hash, read_file
 
 # Hidden names, which a build passes by.

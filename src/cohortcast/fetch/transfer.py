@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import requests
 
 from cohortcast import __version__
-from cohortcast.landing.archives import MAX_FILE_BYTES
+from cohortcast.landing.files.archives import MAX_FILE_BYTES
 
 CONNECT_SECONDS = 10.0
 SILENCE_SECONDS = 60.0

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import pyarrow.parquet as pq
 
+from cohortcast.default_data import default_folder
 from cohortcast.errors import CohortcastError
 from cohortcast.landing import cache
-from cohortcast.landing.discovery import find_files, unused_name
+from cohortcast.landing.facts.survey import Facts
+from cohortcast.landing.files.discovery import find_files, unused_name
 from cohortcast.landing.states import ALL
-from cohortcast.landing.survey import Facts
 
 Progress = Callable[[int, int, str], None]
 
@@ -71,7 +72,9 @@ def land(
     `states` come from `resolve_states`. `on_file` hears the files done, their number and a name.
     """
     try:
-        return _land(find_files(data_dirs or [_sample()]), list(states or ()), metros, on_file)
+        return _land(
+            find_files(data_dirs or [default_folder()]), list(states or ()), metros, on_file
+        )
     except OSError as error:
         raise CohortcastError(
             f"Cannot use {error.filename or 'the cache of input files'}: "
@@ -82,13 +85,6 @@ def land(
 def metro_states(data_dirs: Sequence[Path], metros: Sequence[str]) -> list[str]:
     """The states that these areas lie in, by the newest delineation in the folders."""
     return _metro_states(_read_all(find_files(data_dirs), (), None), metros)
-
-
-def _sample() -> Path:
-    # Imported late: the sample brings pandas with it, which real files do not need.
-    from cohortcast.sample import cached_sample
-
-    return cached_sample()
 
 
 def _land(

@@ -4,7 +4,7 @@ import hashlib
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path, PurePosixPath
@@ -15,32 +15,18 @@ import pyarrow.parquet as pq
 from python_calamine import CalamineError
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing import agency_facts, census_facts, delimited, fixed_width, workbooks
-from cohortcast.landing.archives import Member, is_damaged_archive, members
-from cohortcast.landing.cells import CellReader
-from cohortcast.landing.decoding import text_blocks
-from cohortcast.landing.headers import heading_key
+from cohortcast.landing.facts import FACTS
+from cohortcast.landing.facts.survey import Facts, Survey
+from cohortcast.landing.files.archives import Claimed, Member, is_damaged_archive, members
+from cohortcast.landing.files.decoding import text_blocks
 from cohortcast.landing.layouts import LAYOUTS, UnsupportedError
 from cohortcast.landing.states import find_state
-from cohortcast.landing.survey import Facts, Survey
-from cohortcast.landing.tables import ROW_NUMBER, Table
+from cohortcast.landing.tables import delimited, fixed_width, workbooks
+from cohortcast.landing.tables.cells import CellReader
+from cohortcast.landing.tables.headers import heading_key
+from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 STATE_FIPS = "state_fips"
-FACTS: dict[str, Callable[[Survey], Facts]] = {
-    "census_county_totals": census_facts.county_totals,
-    "census_single_ages": census_facts.single_ages,
-    "census_age_groups": census_facts.age_groups,
-    "census_race_ages": census_facts.race_ages,
-    "census_places": census_facts.places,
-    "census_metro_counties": census_facts.delineation,
-    "seer_population": agency_facts.seer_population,
-    "seer_life_tables": agency_facts.seer_life_tables,
-    "nchs_life_tables": agency_facts.nchs_life_table,
-    "nchs_births": agency_facts.wonder_births,
-    "ssa_life_tables": agency_facts.ssa_life_tables,
-    "irs_inflows": agency_facts.irs_flows,
-    "irs_outflows": agency_facts.irs_flows,
-}
 DAMAGED = (EOFError, zlib.error, zipfile.BadZipFile, CalamineError, NotImplementedError)
 ONE_STATE_NAME = r"(?:alldata|syasex|agesex|sub-est\w+)[-_](\d\d)\b|^([a-z]{2})\.\d{4}_\d{4}\."
 
@@ -69,14 +55,15 @@ def read_file(path: Path, label: str, folder: Path, wanted: Collection[str] | No
     try:
         for member in members(path):
             place = member.inner_path
-            name = " ".join(filter(None, [PurePosixPath(place).name, path.name]))
+            name, archive = (PurePosixPath(place).name, path.name) if place else (path.name, "")
             found: list[Part] = []
             try:
                 for table in _tables(member, name):
                     sheet = f" [{table.sheet}]" if table.sheet else ""
                     place = member.inner_path + sheet
                     target = folder / f"{len(parts) + len(found)}.parquet"
-                    found.append(_land_table(Survey(table, name + sheet, target), place, wanted))
+                    survey = Survey(table, name + sheet, target, archive)
+                    found.append(_land_table(survey, place, wanted))
             except UnsupportedError as reason:
                 found.append(Part(note=str(reason)))
             if len(found) == 1:
@@ -97,15 +84,19 @@ def read_file(path: Path, label: str, folder: Path, wanted: Collection[str] | No
     return parts or [Part(note="an empty archive")]
 
 
-def _tables(member: Member, name: str) -> Iterator[Table]:
-    if member.is_workbook:
+def _tables(member: Member | Claimed, name: str) -> Iterator[Table]:
+    tables: Iterator[Table]
+    if isinstance(member, Claimed):
+        tables = map(Table.of, member.reader.read(member.package))
+    elif member.is_workbook:
         tables = workbooks.find_tables(member.stream, name)
-        table = next(tables, None)
     else:
-        blocks, tables = text_blocks(member.stream), iter(())
+        blocks = text_blocks(member.stream)
         start = next(blocks, "")
         _check_holds_data(start, name)
-        table = fixed_width.find_table(start, blocks) or delimited.find_table(start, blocks, name)
+        fixed = fixed_width.find_table(start, blocks)
+        tables = iter([fixed]) if fixed else delimited.find_tables(start, blocks, name)
+    table = next(tables, None)
     if table is None:
         raise UnsupportedError("not a layout that cohortcast reads")
     return chain([table], tables)
@@ -126,7 +117,7 @@ def _check_holds_data(start: str, name: str) -> None:
 
 def _land_table(survey: Survey, suffix: str, wanted: Collection[str] | None) -> Part:
     table, layout = survey.table, survey.table.header.layout
-    part = Part(suffix, layout.name)
+    part = Part(suffix, layout.name, table.note)
     named_state = None if layout.is_instruction else _state_in_name(survey.name)
     reader, states = CellReader(table), set()
     names = [*table.header.fields, STATE_FIPS]
@@ -154,7 +145,7 @@ def _land_table(survey: Survey, suffix: str, wanted: Collection[str] | None) -> 
     if not part.row_count and not layout.is_instruction:
         raise CohortcastError("it has a header but no rows. The file may be cut short")
     try:
-        part.facts = FACTS[layout.name](survey) if layout.name in FACTS else {}
+        part.facts = FACTS[layout.name](survey) if layout.name in FACTS else table.facts
     except UnsupportedError as reason:
         return Part(suffix, note=str(reason))
     area = str(part.facts.get("area") or "")

@@ -3,9 +3,9 @@
 import duckdb
 import pyarrow as pa
 
+from cohortcast.landing.facts.survey import literal, literal_path
 from cohortcast.landing.folders import Landing
 from cohortcast.landing.layouts import LAYOUTS, Layout
-from cohortcast.landing.survey import literal, literal_path
 
 FILES = pa.schema(
     {

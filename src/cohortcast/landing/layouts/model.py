@@ -52,6 +52,8 @@ class Layout:
     # Says what to project. It may have no rows, and none is left out for its state: a build
     # reports those that it cannot use, since a mistyped code may look like another state's.
     is_instruction: bool = False
+    # Filled by a reader only, and never told from a header.
+    is_from_reader: bool = False
 
     @property
     def is_own(self) -> bool:

@@ -4,34 +4,33 @@ import math
 from dataclasses import replace
 
 from cohortcast.landing.layouts.agencies import DEATH_PROBABILITY, LIFE_EXPECTANCY
-from cohortcast.landing.layouts.model import Column, Kind, Layout, county_code, whole, year
+from cohortcast.landing.layouts.columns import (
+    AGE,
+    AGE_FROM,
+    AGE_TO,
+    ANY,
+    AREA,
+    COUNTY,
+    DATE,
+    NO_VALUE,
+    PLACE,
+    POPULATION,
+    RACE,
+    SCENARIO,
+    SEX,
+    TYPE,
+    signed,
+)
+from cohortcast.landing.layouts.model import Column, Kind, Layout, county_code, year
 
-# R and pandas write these for an empty cell.
-NO_VALUE = ("na", "n/a", "nan", "<na>")
-ANY = (*NO_VALUE, "all")
-
-COUNTY = county_code("county_fips", "county_fips", "county_geoid", "geoid", "fips")
-AREA = whole("geoid", "geoid", "county_fips", "county_geoid", "state_fips", "fips", high=99_999)
-PLACE = whole("place_fips", "place_fips", "place_geoid", low=100_001, high=9_999_999)
-DATE = Column("date", Kind.DATE, ("date", "observed_on"))
-SCENARIO = Column("scenario")
-SEX = Column("sex", headings=("sex", "gender"))
-RACE = Column("race").optional(*NO_VALUE)
-AGE = whole("age", high=130)
-AGE_FROM = replace(AGE, name="age_from")
-AGE_TO = replace(AGE, name="age_to", blanks=("", "+", "open", *NO_VALUE))
-POPULATION = Column("population", Kind.PEOPLE)
 COHORTS = (
     SEX.optional(*NO_VALUE),
     RACE,
     AGE.optional(*ANY),
     AGE_FROM.optional(*ANY),
     AGE_TO.optional(*ANY),
+    TYPE.optional(*ANY),
 )
-
-
-def _signed(name: str) -> Column:
-    return Column(name, Kind.NUMBER, low=-math.inf)
 
 
 LAYOUTS = (
@@ -92,7 +91,7 @@ LAYOUTS = (
             year("year_to").optional(*ANY),
             *COHORTS,
             Column("measure"),
-            _signed("value"),
+            signed("value"),
         ),
         state_columns=("geoid",),
         is_instruction=True,
@@ -129,12 +128,12 @@ LAYOUTS = (
         (
             SCENARIO,
             Column("is_active").optional(),
-            _signed("fertility_change").optional(),
-            _signed("fertility_trend").optional(),
-            _signed("mortality_improvement").optional(),
+            signed("fertility_change").optional(),
+            signed("fertility_trend").optional(),
+            signed("mortality_improvement").optional(),
             Column("migration"),
-            _signed("migration_change").optional(),
-            _signed("migration_sd").optional(),
+            signed("migration_change").optional(),
+            signed("migration_sd").optional(),
             Column("description").optional(),
         ),
         is_instruction=True,

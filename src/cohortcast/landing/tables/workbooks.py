@@ -10,8 +10,9 @@ import pyarrow as pa
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import ROWS_SEARCHED, accept, best_header
-from cohortcast.landing.tables import Table
+from cohortcast.landing.layouts import GRID_READERS
+from cohortcast.landing.tables.headers import ROWS_SEARCHED, accept, best_header
+from cohortcast.landing.tables.table import Table
 
 # A sheet is held as a full rectangle, so one stray cell far from the table can fill the memory.
 MAX_CELLS = 30_000_000
@@ -31,7 +32,12 @@ def find_tables(stream: IO[bytes], name: str) -> Iterator[Table]:
     for sheet_name in workbook.sheet_names:
         rows = _rows(workbook.get_sheet_by_name(sheet_name))
         first_rows = list(islice(rows, ROWS_SEARCHED))
-        header = best_header([cells for _, cells in first_rows])
+        grid = [cells for _, cells in first_rows]
+        if reader := next((each for each in GRID_READERS if grid and each.takes(grid)), None):
+            for found in reader.read(name, chain(first_rows, rows)):
+                yield Table.of(found, sheet_name)
+            continue
+        header = best_header(grid)
         if header and accept(header, name, header.title.splitlines()):
             table = Table(header, sheet=sheet_name)
             table.batches = _batches(table, chain(first_rows[header.row_index + 1 :], rows))

@@ -11,14 +11,33 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import ROWS_SEARCHED, Header, accept, best_header
-from cohortcast.landing.layouts import Kind
-from cohortcast.landing.tables import ROW_NUMBER, Table
+from cohortcast.landing.layouts import GRID_READERS, Kind
+from cohortcast.landing.tables.headers import ROWS_SEARCHED, Header, accept, best_header
+from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 SEPARATORS = ",\t;|"
 
 
-def find_table(first_block: str, blocks: Iterator[str], name: str) -> Table | None:
+def find_tables(first_block: str, blocks: Iterator[str], name: str) -> Iterator[Table]:
+    for separator in SEPARATORS if GRID_READERS else "":
+        first_rows = [cells for _, cells in _first_rows(first_block, separator)]
+        for reader in GRID_READERS:
+            if first_rows and reader.takes(first_rows):
+                rows = _all_rows(chain([first_block], blocks), separator)
+                yield from map(Table.of, reader.read(name, rows))
+                return
+    if table := _find_table(first_block, blocks, name):
+        yield table
+
+
+def _all_rows(blocks: Iterable[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    lines_before = 0
+    for block in blocks:
+        yield from _rows(block, separator, lines_before)
+        lines_before += block.count("\n")
+
+
+def _find_table(first_block: str, blocks: Iterator[str], name: str) -> Table | None:
     found = []
     for separator in SEPARATORS:
         rows = _first_rows(first_block, separator)

@@ -8,8 +8,9 @@ from functools import cached_property
 import pyarrow as pa
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import Header, heading_key
-from cohortcast.landing.layouts import Kind
+from cohortcast.landing.layouts import LAYOUTS, Kind
+from cohortcast.landing.layouts.readers import Rows
+from cohortcast.landing.tables.headers import Field, Header, heading_key
 
 ROW_NUMBER = "row_number"
 END_OF_DATA = "---"
@@ -27,6 +28,26 @@ class Table:
     batches: Iterator[pa.Table] = field(default_factory=lambda: iter(()))
     # What follows the mark that ends the data; None until that mark has been read.
     footer: list[str] | None = None
+    # What a reader says of a table that it made.
+    facts: dict[str, str | int | bool | None] = field(default_factory=dict)
+    note: str | None = None
+
+    @classmethod
+    def of(cls, rows: Rows, sheet: str | None = None) -> "Table":
+        layout, given = LAYOUTS[rows.layout], rows.table
+        fields = {
+            column.name: Field(column, position, column.name)
+            for position, column in enumerate(layout.columns)
+            if column.name in given.column_names
+        }
+        numbers = given[ROW_NUMBER] if ROW_NUMBER in given.column_names else None
+        columns = {
+            ROW_NUMBER: pa.array(range(1, len(given) + 1)) if numbers is None else numbers,
+            **{name: given[name].cast(pa.string()).fill_null("") for name in fields},
+        }
+        columns[ROW_NUMBER] = columns[ROW_NUMBER].cast(pa.int64())
+        header = Header(layout, fields, list(fields), 0, "")
+        return cls(header, None, sheet, iter([pa.table(columns)]), None, rows.facts, rows.note)
 
     def batch(self, rows: Iterable[tuple[int, list[str]]]) -> pa.Table:
         """The rows that hold data, from rows as they stand in the file."""

@@ -3,10 +3,10 @@
 import re
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import heading_key
+from cohortcast.landing.facts.survey import Facts, Survey
 from cohortcast.landing.layouts import UnsupportedError
 from cohortcast.landing.states import find_state
-from cohortcast.landing.survey import Facts, Survey
+from cohortcast.landing.tables.headers import heading_key
 
 SEER_TOP_AGE_CODES = (18, 19, 85, 90)
 # No state's population falls this far in a year, so a last year below it is only partly there.

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.archives import check_size, is_hidden
+from cohortcast.landing.files.archives import check_size, is_hidden
 from cohortcast.paths import cache_dir
 
 

@@ -5,9 +5,9 @@ import re
 import numpy as np
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import heading_key, missing_columns
-from cohortcast.landing.survey import Facts, Survey
-from cohortcast.landing.tables import ROW_NUMBER
+from cohortcast.landing.facts.survey import Facts, Survey
+from cohortcast.landing.tables.headers import heading_key, missing_columns
+from cohortcast.landing.tables.table import ROW_NUMBER
 
 COMPONENTS = ("births", "deaths", "internationalmig", "domesticmig")
 INTERCENSAL_NAME = r"(?<!\d)(00|20\d0)[-_ ]?int"

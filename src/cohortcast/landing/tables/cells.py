@@ -4,10 +4,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing import spelling
-from cohortcast.landing.headers import Field
 from cohortcast.landing.layouts import Column, Kind
-from cohortcast.landing.tables import ROW_NUMBER, Table
+from cohortcast.landing.tables import spelling
+from cohortcast.landing.tables.headers import Field
+from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 # More than any count of people, or of thousands of dollars.
 MAX_DIGITS = 12

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from dateutil import parser
 
-from cohortcast.landing.decoding import UNDECODED
+from cohortcast.landing.files.decoding import UNDECODED
 from cohortcast.landing.layouts import Kind
 
 OTHER_MARK = {".": ",", ",": "."}

@@ -9,9 +9,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.headers import ROWS_SEARCHED, Field, Header
 from cohortcast.landing.layouts import LAYOUTS, Layout
-from cohortcast.landing.tables import ROW_NUMBER, Table
+from cohortcast.landing.tables.headers import ROWS_SEARCHED, Field, Header
+from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 
 def find_table(first_block: str, blocks: Iterator[str]) -> Table | None:

@@ -128,7 +128,7 @@ def _fields(layout: Layout, cells: list[str], keys: list[str]) -> dict[str, Fiel
 @cache
 def _columns_by_key(layout_name: str) -> dict[str, Column]:
     layout = LAYOUTS[layout_name]
-    if layout.line_pattern:
+    if layout.line_pattern or layout.is_from_reader:
         return {}
     return {
         heading_key(heading): column

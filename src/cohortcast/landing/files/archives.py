@@ -2,13 +2,18 @@
 
 import gzip
 import io
+import shutil
+import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from cohortcast.errors import CohortcastError
+from cohortcast.landing.layouts import FILE_READERS
+from cohortcast.landing.layouts.readers import FileReader, Package
 
 MB = 1_000_000
 MAX_FILE_BYTES = 4_000 * MB
@@ -20,6 +25,7 @@ MAX_RATIO = 200
 ALWAYS_ALLOWED_BYTES = 5 * MB
 MAX_MEMBERS = 10_000
 MAX_NESTING = 3
+START_BYTES = 4096
 
 GZIP = b"\x1f\x8b"
 ZIP = b"PK\x03\x04"
@@ -38,6 +44,15 @@ class Member:
     is_workbook: bool
 
 
+@dataclass(frozen=True)
+class Claimed:
+    """Files that a reader has taken."""
+
+    inner_path: str
+    reader: FileReader
+    package: Package
+
+
 def check_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise CohortcastError(
@@ -45,10 +60,10 @@ def check_size(size: int) -> None:
         )
 
 
-def members(path: Path) -> Iterator[Member]:
+def members(path: Path) -> Iterator[Member | Claimed]:
     """Each stream is good until the next member is asked for."""
     with path.open("rb") as file:
-        yield from _unpack(file, "", _Meter(file, path.stat().st_size), depth=0)
+        yield from _unpack(file, "", _Meter(file, path), depth=0)
 
 
 def is_damaged_archive(path: Path) -> bool:
@@ -66,9 +81,10 @@ def is_hidden(name: str) -> bool:
 class _Meter:
     """Counts what one file unpacks to. Gzip does not state a size that can be relied on."""
 
-    def __init__(self, file: IO[bytes], size: int) -> None:
+    def __init__(self, file: IO[bytes], path: Path) -> None:
         self.file = file
-        self.size = size
+        self.path = path
+        self.size = path.stat().st_size
         self.packed = 0
         self.unpacked = 0
 
@@ -95,7 +111,7 @@ class _Metered(io.RawIOBase):
 
 def _unpack(
     stream: "io.BufferedReader[Any]", inner_path: str, meter: _Meter, depth: int
-) -> Iterator[Member]:
+) -> Iterator[Member | Claimed]:
     if depth > MAX_NESTING:
         raise CohortcastError(f"it holds archives more than {MAX_NESTING} deep: unpack it first")
     start = stream.peek(4)
@@ -107,10 +123,15 @@ def _unpack(
     elif start.startswith(OLD_EXCEL):
         yield Member(inner_path, _in_memory(stream), is_workbook=True)
     else:
-        yield Member(inner_path, stream, is_workbook=False)
+        name = PurePosixPath(inner_path).name or meter.path.name
+        package = _Package([name], lambda _: stream, None if depth else meter.path)
+        reader = next((each for each in FILE_READERS if each.takes(package)), None)
+        yield Claimed(inner_path, reader, package) if reader else Member(inner_path, stream, False)
 
 
-def _unzip(stream: IO[bytes], inner_path: str, meter: _Meter, depth: int) -> Iterator[Member]:
+def _unzip(
+    stream: IO[bytes], inner_path: str, meter: _Meter, depth: int
+) -> Iterator[Member | Claimed]:
     with zipfile.ZipFile(stream) as archive:
         entries = sorted(archive.infolist(), key=lambda entry: entry.filename)
         declared = sum(entry.file_size for entry in entries)
@@ -121,15 +142,54 @@ def _unzip(stream: IO[bytes], inner_path: str, meter: _Meter, depth: int) -> Ite
             _check_in_memory(declared)
             yield Member(inner_path, stream, is_workbook=True)
             return
-        for entry in entries:
-            path = PurePosixPath(entry.filename)
-            if entry.is_dir() or any(map(is_hidden, path.parts)):
-                continue
-            if entry.flag_bits & 1:
-                raise CohortcastError("it is locked with a password: unpack it first")
-            with archive.open(entry) as packed:
-                unpacked = io.BufferedReader(_Metered(packed, meter))
-                yield from _unpack(unpacked, f"{inner_path}/{path}", meter, depth + 1)
+        files = {
+            entry.filename: entry
+            for entry in entries
+            if not (entry.is_dir() or any(map(is_hidden, PurePosixPath(entry.filename).parts)))
+        }
+        if any(entry.flag_bits & 1 for entry in files.values()):
+            raise CohortcastError("it is locked with a password: unpack it first")
+
+        def unpacked(name: str) -> "io.BufferedReader[Any]":
+            return io.BufferedReader(_Metered(archive.open(files[name]), meter))
+
+        left = list(files)
+        for reader in FILE_READERS:
+            while taken := set(reader.takes(_Package(left, unpacked))) & set(left):
+                place = f"{inner_path}/{min(taken)}" if len(taken) == 1 else inner_path
+                yield Claimed(place, reader, _Package(sorted(taken), unpacked))
+                left = [name for name in left if name not in taken]
+        for name in left:
+            yield from _unpack(
+                unpacked(name), f"{inner_path}/{PurePosixPath(name)}", meter, depth + 1
+            )
+
+
+@dataclass
+class _Package:
+    names: list[str]
+    opener: Callable[[str], "io.BufferedReader[Any]"]
+    # Of a file that is not packed.
+    path: Path | None = None
+
+    def start(self, name: str) -> bytes:
+        return self.opener(name).peek(START_BYTES)[:START_BYTES]
+
+    def open(self, name: str) -> IO[bytes]:
+        return self.opener(name)
+
+    def read(self, name: str) -> bytes:
+        return _in_memory(self.opener(name)).read()
+
+    @contextmanager
+    def on_disk(self, name: str) -> Iterator[Path]:
+        if self.path:
+            yield self.path
+            return
+        with tempfile.TemporaryDirectory() as folder:
+            with (copy := Path(folder, "unpacked")).open("wb") as file:
+                shutil.copyfileobj(self.opener(name), file)
+            yield copy
 
 
 def _in_memory(stream: IO[bytes]) -> IO[bytes]:

@@ -11,7 +11,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from cohortcast.landing.tables import Table
+from cohortcast.landing.tables.table import Table
 
 Facts = dict[str, str | int | bool | None]
 
@@ -19,9 +19,11 @@ Facts = dict[str, str | int | bool | None]
 @dataclass(frozen=True)
 class Survey:
     table: Table
-    # The file's name, then those of the archive and the sheet that hold it.
+    # The file's own name, then that of the sheet.
     name: str
     parquet: Path
+    # The name of the zip that holds the file, if one does. It may be no more than a download date.
+    archive: str = ""
 
     def first_row(self, query: str) -> tuple[Any, ...] | None:
         """The query reads the landed rows as `landed`."""

@@ -1,0 +1,1 @@
+"""From a folder to streams of bytes and text: finding files, unpacking and decoding them."""

@@ -1,0 +1,7 @@
+"""County boundaries, for maps."""
+
+from cohortcast.landing.layouts.model import Layout
+from cohortcast.landing.layouts.readers import Reader
+
+LAYOUTS: tuple[Layout, ...] = ()
+READERS: tuple[Reader, ...] = ()

@@ -1,0 +1,7 @@
+"""Regions, and earlier warehouses."""
+
+from cohortcast.landing.layouts.model import Layout
+from cohortcast.landing.layouts.readers import Reader
+
+LAYOUTS: tuple[Layout, ...] = ()
+READERS: tuple[Reader, ...] = ()
