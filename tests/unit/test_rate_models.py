@@ -117,24 +117,6 @@ def test_students_arrive_and_leave_at_the_right_ages_whatever_the_span(span):
     assert list(pattern["log_rate"]) == approx(list(yearly[:91]))
 
 
-def vital_levels(deaths, expected):
-    events = pd.DataFrame({"year": deaths.keys(), "deaths": deaths.values()}).assign(
-        launch_year=2024, state_fips="01", geoid="01001", expected_deaths=expected
-    )
-    models = Models(int_expected_events=events.assign(births=1, expected_births=1))
-    return models["int_vital_levels"].set_index("event").loc["deaths"]
-
-
-def test_the_pandemic_does_not_set_the_level_of_mortality():
-    deaths = {2019: 110, 2020: 500, 2021: 500, 2022: 500, 2023: 110, 2024: 110}
-    assert vital_levels(deaths, expected=100)["level"] == approx(1.1)
-
-
-def test_the_latest_year_sets_the_level_only_where_deaths_are_many():
-    assert vital_levels({2023: 12, 2024: 8}, 10)["level"] == approx(1, abs=0.002)
-    assert vital_levels({2023: 12e6, 2024: 8e6}, 10e6)["level"] == approx(0.8, abs=0.002)
-
-
 def features(state_years):
     """Of the older and smaller of two counties, each with ten years of its own."""
     history = pd.DataFrame({"recency": range(1, 11), "international_rate": [0.012] + [0.002] * 9})

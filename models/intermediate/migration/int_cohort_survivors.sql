@@ -4,7 +4,7 @@ with ages as (select * from {{ ref('int_single_ages') }}),
 
 rates as (select * from {{ ref('int_standard_rates') }}),
 
-events as (select * from {{ ref('int_expected_events') }}),
+events as (select * from {{ ref('int_expected_births_deaths') }}),
 
 anchors as (select * from {{ ref('int_age_anchors') }}),
 
