@@ -10,6 +10,7 @@ from cohortcast.calibration.intervals import fit_intervals
 
 AREA = {"launch_year": 2010, "geo_level": "county", "geoid": "01001"}
 LAUNCHES = "select 2010 as launch_year, 2020 as end_year, true as is_county_backtest"
+NO_TEXT = pd.Series(dtype="string")
 AGE_GROUPS = pd.DataFrame(
     AREA | {"year": year, "sex": sex, "age_from": age, "population": people}
     for year, people in [(2000, 1e6), (2010, 1.2e6)]
@@ -52,7 +53,7 @@ def test_accuracy_is_scored_on_the_same_areas_for_every_method():
             "is_within_95": [True, True, False, None],
         }
     ).assign(**AREA, measure="total", horizon=5, size_class="under 10,000")
-    models = Models(backtest_errors=errors.assign(race=pd.Series(dtype="string")))
+    models = Models(backtest_errors=errors.assign(race=NO_TEXT, age_group=NO_TEXT))
     [row] = models["backtest_accuracy"].query("size_class == 'all'").itertuples()
     assert (row.median_absolute_percent_error, row.mean_absolute_percent_error) == approx(
         (2, 11 / 3)

@@ -44,3 +44,10 @@ models:
           arguments:
             columns: [method, launch_year, geo_level, geoid, year, age_from, race]
             nullable: [age_from, race]
+
+  - name: int_backtest__age_groups
+    description: >-
+      One row per earlier launch, area, scored year and group of `age_group_summary`: the forecast,
+      its bounds and the outcome.
+    data_tests:
+      - unique_key: {arguments: {columns: [launch_year, geo_level, geoid, year, age_group]}}

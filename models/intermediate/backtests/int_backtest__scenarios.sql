@@ -74,7 +74,7 @@ by_race as (
 ),
 
 measures as (
-    select * exclude (is_extrapolated) from totals
+    select * exclude (is_extrapolated, half_width_80, half_width_95, error_years) from totals
     union all by name
     select * from by_age
     union all by name

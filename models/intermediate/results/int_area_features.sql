@@ -1,3 +1,7 @@
+{% set small_area = method_parameter('small_area_people', 3000) %}
+{% set least_volatility = method_parameter('least_volatility', 0.002) %}
+{% set unknown = method_parameter('unknown_volatility', 0.01) %}
+
 with history as (select * from {{ ref('int_area_history') }}),
 
 areas as (select * from {{ ref('int_areas') }}),
@@ -17,15 +21,20 @@ select
     launch_year,
     geo_level,
     geoid,
-    -- An area of one county must have that county's range.
-    if(min(areas.county_count) = 1, 'county', geo_level) as interval_level,
+    -- An area of one county must have that county's range. A region is fitted as a metro area is.
+    case
+        when min(areas.county_count) = 1 then 'county'
+        when geo_level = 'state' then 'state'
+        else 'metro'
+    end as interval_level,
     max_by(population, year) as launch_population,
     ln(greatest(launch_population, 1)) as log_population,
-    ln(1 + 3000 / greatest(launch_population, 1)) as log_smallness,
+    ln(1 + {{ small_area }} / greatest(launch_population, 1)) as log_smallness,
     -- The launch figure is an estimate too, and drifts with each year since the census.
     (1 + launch_year % 10) / 2 as launch_error_years,
     ln(
-        0.002 + coalesce(stddev_samp(log_growth) filter (where follows_last_year), 0.01)
+        {{ least_volatility }}
+        + coalesce(stddev_samp(log_growth) filter (where follows_last_year), {{ unknown }})
     ) as log_volatility
 from growth
 inner join areas using (geo_level, geoid)

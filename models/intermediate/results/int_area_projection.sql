@@ -12,21 +12,22 @@ fits as (
 scaled as (
     select
         results.*,
+        results.year - launch_year + features.launch_error_years as error_years,
         results.year - launch_year > fits.longest_horizon as is_extrapolated,
-        fits.intercept_80,
-        fits.intercept_95,
         (results.year > launch_year)::integer * exp(
-            fits.log_years * ln(results.year - launch_year + features.launch_error_years)
+            fits.log_years * ln(error_years)
             + fits.log_population * features.log_population
             + fits.log_smallness * features.log_smallness
             + fits.log_volatility * features.log_volatility
-        ) as error_scale
+        ) as error_scale,
+        exp(fits.intercept_80) * error_scale as half_width_80,
+        exp(fits.intercept_95) * error_scale as half_width_95
     from results
     inner join features using (launch_year, geo_level, geoid)
     left join fits using (scenario, interval_level)
 )
 
--- Each level has its own fit: county errors move together, so their bounds cannot be added up.
+-- An area has its own width: county errors move together only in part, so bounds cannot be added.
 select
     launch_year,
     scenario,
@@ -34,9 +35,10 @@ select
     geoid,
     year,
     population,
-    {% for coverage in [80, 95] %}
-        population * exp(-exp(intercept_{{ coverage }}) * error_scale) as lower_{{ coverage }},
-        population * exp(exp(intercept_{{ coverage }}) * error_scale) as upper_{{ coverage }},
-    {% endfor %}
-    is_extrapolated
+    {{ bounds('population', 'half_width_80', 80) }},
+    {{ bounds('population', 'half_width_95', 95) }},
+    is_extrapolated,
+    half_width_80,
+    half_width_95,
+    error_years
 from scaled

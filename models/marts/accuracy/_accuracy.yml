@@ -6,8 +6,8 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [method, launch_year, geo_level, geoid, year, age_from, race]
-            nullable: [age_from, race]
+            columns: [method, launch_year, geo_level, geoid, year, measure, age_from, race, age_group]
+            nullable: [age_from, race, age_group]
     columns:
       - name: method
         data_type: varchar
@@ -18,7 +18,7 @@ models:
       - name: geo_level
         data_type: varchar
         description: >-
-          `state`, `metro` or `county`.
+          `state`, `metro`, `region` or `county`.
       - name: geoid
         data_type: varchar
         description: >-
@@ -33,7 +33,8 @@ models:
       - name: measure
         data_type: varchar
         description: >-
-          `total`, `age_group` (five-year groups to 85 and over, sexes together) or `race`.
+          `total`, `age_group` (five-year groups to 85 and over, sexes together), `race`,
+          `summary_age_group` (the groups of `age_group_summary`) or `households`.
       - name: age_from
         data_type: integer
         description: The age group's first age; null for other measures.
@@ -45,10 +46,10 @@ models:
         description: The area's size at the launch.
       - name: projected
         data_type: double
-        description: People, as projected at the launch.
+        description: People or households, as projected at the launch.
       - name: actual
         data_type: double
-        description: People, as known today.
+        description: People or households, as known today.
       - name: percent_error
         data_type: double
         description: 100 x (projected / actual - 1); null where actual is zero.
@@ -58,18 +59,21 @@ models:
       - name: is_within_95
         data_type: boolean
         description: The actual lies in the 95% interval; null where the method has none.
+      - name: age_group
+        data_type: varchar
+        description: The group's name for measure `summary_age_group`; otherwise null.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'
 
   - name: backtest_accuracy
     description: >-
-      One row per method, measure, level, launch, horizon, size and race. A method that lacked its
-      inputs for some areas is left out, so that all are scored on the same ones.
+      One row per method, measure, level, launch, horizon, size, race and age group. A method that
+      lacked its inputs for some areas is left out, so that all are scored on the same ones.
     data_tests:
       - unique_key:
           arguments:
-            columns: [method, measure, geo_level, launch_year, horizon, size_class, race]
+            columns: [method, measure, geo_level, launch_year, horizon, size_class, race, age_group]
     columns:
       - name: method
         data_type: varchar
@@ -77,11 +81,12 @@ models:
       - name: measure
         data_type: varchar
         description: >-
-          `total`, `age_group` (five-year groups to 85 and over, sexes together) or `race`.
+          `total`, `age_group` (five-year groups to 85 and over, sexes together), `race`,
+          `summary_age_group` (the groups of `age_group_summary`) or `households`.
       - name: geo_level
         data_type: varchar
         description: >-
-          `state`, `metro` or `county`.
+          `state`, `metro`, `region` or `county`.
       - name: launch_year
         data_type: integer
         description: The July that the projection starts from.
@@ -112,3 +117,6 @@ models:
       - name: count
         data_type: integer
         description: Errors in the row.
+      - name: age_group
+        data_type: varchar
+        description: The group's name for measure `summary_age_group`; otherwise `all`.

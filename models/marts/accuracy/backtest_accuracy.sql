@@ -32,8 +32,11 @@ select
     avg(percent_error) as bias,
     avg(is_within_80::integer) as coverage_80,
     avg(is_within_95::integer) as coverage_95,
-    count(*)::integer as count
+    count(*)::integer as count,
+    coalesce(age_group, 'all') as age_group
 from errors
 semi join comparable using (method, measure, geo_level, launch_year, horizon)
-group by method, measure, geo_level, launch_year, horizon, errors.race, rollup (errors.size_class)
+group by
+    method, measure, geo_level, launch_year, horizon, errors.race, errors.age_group,
+    rollup (errors.size_class)
 order by all

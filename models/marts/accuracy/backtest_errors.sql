@@ -4,6 +4,9 @@
     ref('int_backtest__hamilton_perry'),
     ref('int_backtest__trends'),
 ] %}
+{% set with_actuals = {
+    'summary_age_group': ref('int_backtest__age_groups'),
+} %}
 
 with forecasts as (
     {% for model in forecasts %}
@@ -41,33 +44,53 @@ observed as (
     group by all
     union all by name
     select * exclude (launch_year) from races
+),
+
+people as (
+    select
+        forecasts.* rename (population as projected),
+        observed.population as actual,
+        case
+            when forecasts.age_from is not null then 'age_group'
+            when forecasts.race is not null then 'race'
+            else 'total'
+        end as measure
+    from forecasts
+    inner join observed using (geo_level, geoid, year)
+    where
+        forecasts.age_from is not distinct from observed.age_from
+        and forecasts.race is not distinct from observed.race
+        and forecasts.race_scheme is not distinct from observed.race_scheme
+),
+
+scored as (
+    select * from people
+    {% for measure, model in with_actuals.items() %}
+        union all by name
+        select
+            *,
+            '{{ measure }}' as measure
+        from {{ model }}
+    {% endfor %}
 )
 
 select
-    forecasts.method,
+    scored.method,
     launch_year,
     geo_level,
     geoid,
-    forecasts.year,
-    forecasts.year - launch_year as horizon,
-    case
-        when forecasts.age_from is not null then 'age_group'
-        when forecasts.race is not null then 'race'
-        else 'total'
-    end as measure,
-    forecasts.age_from,
-    forecasts.race,
+    scored.year,
+    scored.year - launch_year as horizon,
+    scored.measure,
+    scored.age_from,
+    scored.race,
     {{ size_class('sizes.launch_population') }} as size_class,
-    forecasts.population as projected,
-    observed.population as actual,
-    100 * (forecasts.population / nullif(observed.population, 0) - 1) as percent_error,
-    observed.population between forecasts.lower_80 and forecasts.upper_80 as is_within_80,
-    observed.population between forecasts.lower_95 and forecasts.upper_95 as is_within_95,
+    scored.projected,
+    scored.actual,
+    100 * (scored.projected / nullif(scored.actual, 0) - 1) as percent_error,
+    scored.actual between scored.lower_80 and scored.upper_80 as is_within_80,
+    scored.actual between scored.lower_95 and scored.upper_95 as is_within_95,
+    scored.age_group,
     {{ area_key() }} as area_key
-from forecasts
+from scored
 inner join sizes using (launch_year, geo_level, geoid)
-inner join observed using (geo_level, geoid, year)
-where
-    forecasts.age_from is not distinct from observed.age_from
-    and forecasts.race is not distinct from observed.race
-    and forecasts.race_scheme is not distinct from observed.race_scheme
