@@ -5,6 +5,8 @@ features as ({{ published(ref('int_area_features')) }}
 
 members as (select * from {{ ref('int_area_counties') }}),
 
+shapes as (select * from {{ ref('int_area_shapes') }}),
+
 metros as (
     select
         geoid as metro_geoid,
@@ -24,8 +26,12 @@ select
     areas.county_count,
     features.launch_population,
     {{ size_class('features.launch_population') }} as size_class,
+    shapes.longitude,
+    shapes.latitude,
+    shapes.geojson,
     {{ area_key() }} as area_key
 from areas
 inner join features using (geo_level, geoid)
+left join shapes using (geo_level, geoid)
 left join metros on areas.geo_level = 'county' and areas.geoid = metros.county_geoid
 order by geo_level, geoid

@@ -41,4 +41,4 @@ def boundary_file(states: list[State]) -> bytes:
 def _corner(x: int, y: int) -> list[float]:
     """The same for each of the counties that meet there."""
     shift = np.random.default_rng([SEED, x, y]).uniform(-UNEVENNESS, UNEVENNESS, 2)
-    return (CORNER + ((x, y) + shift) * COUNTY_DEGREES).round(4).tolist()
+    return (np.add((x, y), shift) * COUNTY_DEGREES + CORNER).round(4).tolist()
