@@ -1,16 +1,19 @@
-"""Get the newest of each file that the chosen states and metro areas need."""
+"""Get the newest of each file that the chosen states and metro areas need, or list them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path, PurePosixPath
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 
 from rich.console import Console
 from rich.progress import BarColumn, DownloadColumn, Progress, TextColumn
 
 from cohortcast.errors import CohortcastError
 from cohortcast.fetch.addresses import Need, needs, read_table
+from cohortcast.fetch.answers import NotPublishedError
+from cohortcast.fetch.downloader import Downloader, Faults, FetchResult
 from cohortcast.fetch.store import Store, open_store
-from cohortcast.fetch.transfer import Client, NotPublishedError, UnavailableError
+from cohortcast.landing.download_gaps import describe
 from cohortcast.landing.folders import metro_states
 from cohortcast.landing.states import ALL, real_states, resolve_states, split_list
 
@@ -19,48 +22,81 @@ DELINEATION = "metro_areas"
 NOT_COVERED = ("72",)
 
 
-@dataclass
-class FetchResult:
-    downloaded: list[Path] = field(default_factory=list)
-    # Files that were there already.
-    kept: list[Path] = field(default_factory=list)
-    # What the build will have to do without.
-    notes: list[str] = field(default_factory=list)
-
-
 def fetch(
-    states: Sequence[str], folder: Path, metros: Sequence[str] = (), console: Console | None = None
+    states: Sequence[str],
+    folder: Path,
+    metros: Sequence[str] = (),
+    console: Console | None = None,
+    *,
+    refresh: bool = False,
 ) -> FetchResult:
-    """Download what the folder lacks. If a required file cannot be had, say how to get it."""
-    console = console or Console(stderr=True)
+    """Download what the folder lacks. If a required file cannot be had, say how to get it.
+
+    With `refresh`, the files that are there are asked for too, and replaced if they were revised.
+    """
     codes, sources = _real_codes(states), read_table(folder)
+    with _open_downloader(folder, console or Console(stderr=True), refresh) as downloader:
+        if metros:
+            # Only the delineation can say which states these areas need.
+            first = [each for each in sources if each.name == DELINEATION]
+            sources = [each for each in sources if each.name != DELINEATION]
+            _get_all(downloader, [replace(need, is_required=True) for need in needs(first, [])])
+            codes = _with_metro_states(codes, folder, metros)
+        _get_all(downloader, needs(sources, codes))
+    result = downloader.result
+    result.notes += [f"Warning: {note}" for *_, note in describe(downloader.gaps)]
+    revised = f" ({len(result.revised)} of them revised)" if refresh else ""
+    counts = f"{len(result.downloaded)} downloaded{revised}, {len(result.kept)} there already"
+    for line in (*result.notes, f"Files in {folder}: {counts}."):
+        downloader.say(line)
+    return result
+
+
+def list_addresses(states: Sequence[str], folder: Path, metros: Sequence[str] = ()) -> list[str]:
+    """Lines that say what to get by hand, and where to save it. No host is asked anything."""
+    codes, sources, store = _real_codes(states), read_table(folder), Store(folder)
+    delineations = needs([each for each in sources if each.name == DELINEATION], [])
+    lines, ending = [], "The newest may not be published yet. Keep each file's name."
+    if metros and any(store.find(need.place(a)) for need in delineations for a in need.addresses):
+        codes = _with_metro_states(codes, folder, metros)
+    elif metros:
+        ending += f" Save {DELINEATION} and list again: it says which states' files are needed."
+    for need in sorted(needs(sources, codes), key=lambda need: not need.is_required):
+        is_required = need.is_required or (bool(metros) and need.source == DELINEATION)
+        lines.append(_heading(need, "required" if is_required else "optional"))
+        for address in need.addresses:
+            held = store.find(need.place(address))
+            where = f"you have it: {held}" if held else f"save as {folder / need.place(address)}"
+            lines += [f"  {address}", f"    {where}"]
+    return [*lines, ending]
+
+
+@contextmanager
+def _open_downloader(folder: Path, console: Console, refresh: bool) -> Iterator[Downloader]:
     columns = (TextColumn("{task.description}", markup=False), BarColumn(), DownloadColumn())
+    bars = Progress(*columns, console=console, transient=True, disable=not console.is_terminal)
     try:
-        with (
-            open_store(folder) as store,
-            Progress(
-                *columns, console=console, transient=True, disable=not console.is_terminal
-            ) as bars,
-        ):
-            downloader = _Downloader(store, bars)
-            if metros:
-                # Only the delineation can say which states these areas need.
-                first = [
-                    replace(each, is_required=True) for each in sources if each.name == DELINEATION
-                ]
-                sources = [each for each in sources if each.name != DELINEATION]
-                downloader.get_all(needs(first, []))
-                codes = sorted({*codes, *_real_codes(metro_states([folder], split_list(metros)))})
-            downloader.get_all(needs(sources, codes))
+        with open_store(folder) as store, bars:
+            downloader = Downloader(store, bars, refresh)
+            with downloader.client.session:
+                yield downloader
     except OSError as error:
         raise CohortcastError(f"Cannot write to {folder}: {error.strerror or error}.") from error
-    result = downloader.result
-    summary = (
-        f"Files in {folder}: {len(result.downloaded)} downloaded, {len(result.kept)} there already."
-    )
-    for line in (*result.notes, summary):
-        _say(console, line)
-    return result
+
+
+def _get_all(downloader: Downloader, wanted: list[Need]) -> None:
+    """The required files come first, so that nobody waits for the rest in vain."""
+    required = (need for need in wanted if need.is_required)
+    if lacking := [(need, faults) for need in required if (faults := downloader.get(need))]:
+        raise CohortcastError(_by_hand(lacking, downloader.store.folder))
+    for need in wanted:
+        faults = [] if need.is_required else list(downloader.get(need).values())
+        if faults and all(isinstance(fault, NotPublishedError) for fault in faults):
+            downloader.note(f"Going on without some of {need.source}: {faults[-1]}.")
+
+
+def _with_metro_states(codes: list[str], folder: Path, metros: Sequence[str]) -> list[str]:
+    return sorted({*codes, *_real_codes(metro_states([folder], split_list(metros)))})
 
 
 def _real_codes(states: Sequence[str]) -> list[str]:
@@ -74,84 +110,21 @@ def _real_codes(states: Sequence[str]) -> list[str]:
     return covered if codes == [ALL] else codes
 
 
-def _say(console: Console, line: str) -> None:
-    console.print(line, markup=False, highlight=False, soft_wrap=True)
+def _heading(need: Need, *remarks: str) -> str:
+    if len(need.addresses) > need.keep:
+        first = "the first" if need.keep == 1 else f"the first {need.keep}"
+        remarks += (f"{first} that you can get",)
+    return f"{need.source} ({', '.join(remarks)}):" if remarks else f"{need.source}:"
 
 
-class _Downloader:
-    def __init__(self, store: Store, bars: Progress) -> None:
-        self.store = store
-        self.bars = bars
-        self.client = Client()
-        self.result = FetchResult()
-
-    def get_all(self, wanted: list[Need]) -> None:
-        """The required files come first, so that nobody waits for the rest in vain."""
-        with self.client.session:
-            lacking = [
-                (need, *fault) for need in wanted if need.is_required and (fault := self._get(need))
-            ]
-            if lacking:
-                raise CohortcastError(_by_hand(lacking, self.store.folder))
-            for need in wanted:
-                if not need.is_required and (fault := self._get(need)):
-                    self._note(f"Going on without some of {need.source}: {fault[1]}.")
-
-    def _get(self, need: Need) -> tuple[str, str] | None:
-        """The last address tried and why it failed, if none of them gave a file."""
-        found, fault, setbacks = 0, None, []
-        for address in need.addresses:
-            if found == need.keep:
-                break
-            try:
-                self._get_file(need, address)
-                found += 1
-            except UnavailableError as error:
-                fault = address, str(error)
-                if not isinstance(error, NotPublishedError):
-                    setbacks.append(str(error))
-        if found and setbacks:
-            self._note(f"There may be newer or more files of {need.source}: {setbacks[0]}.")
-        return None if found else fault
-
-    def _get_file(self, need: Need, address: str) -> None:
-        place = need.place(address)
-        if path := self.store.find(place):
-            self.result.kept.append(path)
-            return
-        is_last_hope = need.is_required and not any(
-            map(self.store.find, map(need.place, need.addresses))
-        )
-        if not is_last_hope and self.store.was_lately_not_published(address):
-            raise NotPublishedError("not found when last asked for")
-        download = self.store.unfinished / PurePosixPath(place).name
-        bar = self.bars.add_task(download.name, total=None)
-        try:
-            self.client.download(
-                address,
-                download,
-                lambda done, total: self.bars.update(bar, completed=done, total=total),
-            )
-        except NotPublishedError:
-            self.store.note_not_published(address)
-            raise
-        finally:
-            self.bars.remove_task(bar)
-        if fault := self.store.fault(download):
-            raise UnavailableError(f"{download.name} was refused: {fault}")
-        self.result.downloaded.append(self.store.add(download, place, address))
-        _say(self.bars.console, f"Downloaded {place}")
-
-    def _note(self, note: str) -> None:
-        if note not in self.result.notes:
-            self.result.notes.append(note)
-
-
-def _by_hand(lacking: list[tuple[Need, str, str]], folder: Path) -> str:
+def _by_hand(lacking: list[tuple[Need, Faults]], folder: Path) -> str:
     lines = ["These files are needed and could not be downloaded. Get them by hand:"]
-    for need, address, cause in lacking:
-        lines += [f"  {address}", f"    save as {folder / need.place(address)} ({cause})"]
+    for need, faults in lacking:
+        lines.append(_heading(need))
+        for address, cause in faults.items():
+            lines += [f"  {address}", f"    save as {folder / need.place(address)} ({cause})"]
     lines.append(
-        "Then run the command again. To use files that you have, name their folder with --data."
+        "Then run the command again. `cohortcast fetch --list` names the optional files too. "
+        "To use files that you have, name their folder with --data."
     )
     return "\n".join(lines)

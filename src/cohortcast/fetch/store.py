@@ -1,90 +1,93 @@
-"""The data folder, and its record of what was downloaded."""
+"""The data folder. Files appear under their names only when they are whole and can be read."""
 
-import json
-import os
 import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date, timedelta
-from pathlib import Path, PurePosixPath
-from typing import Any
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from filelock import FileLock
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.files.discovery import find_files
-from cohortcast.landing.reading import file_hash, read_file
+from cohortcast.fetch.answers import PassingError, UnavailableError
+from cohortcast.fetch.drafts import Draft
+from cohortcast.fetch.record import Record, move_into_place
+from cohortcast.landing.download_gaps import saved_copy
+from cohortcast.landing.files.discovery import find_files, unused_name
+from cohortcast.landing.reading import Part, file_hash, read_file
 
 # Hidden names, which a build passes by.
-RECORD = ".downloads.json"
 LOCK = ".downloads.lock"
 UNFINISHED = ".unfinished"
-ASK_AGAIN_AFTER = timedelta(days=7)
+REPLACED = ".replaced"
+
+
+@dataclass(frozen=True)
+class Content:
+    """The same for two files that a build reads alike."""
+
+    row_count: int
+    hashes: tuple[str | None, ...]
 
 
 class Store:
-    """Files appear under their names only when they are whole and can be read."""
-
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.unfinished = folder / UNFINISHED
-        self.by_name = {path.name: path for path in find_files([folder]).values()}
-        self.record: dict[str, Any] = {"files": {}, "not_published": {}}
-        try:
-            saved = json.loads((folder / RECORD).read_bytes())
-            self.record = {part: dict(saved[part]) for part in self.record}
-        except (OSError, ValueError, KeyError, TypeError):
-            pass  # The record only saves work, and is written again.
+        self.paths = list(find_files([folder]).values()) if folder.exists() else []
+        self.record = Record(folder)
 
     def find(self, place: str) -> Path | None:
         """The file if it is here, whether downloaded or put anywhere in the folder by hand."""
-        path, name = self.folder / place, PurePosixPath(place).name
-        if path.is_file():
-            is_as_recorded = file_hash(path) == self.record["files"].get(place, {}).get("sha256")
-            return path if is_as_recorded or not self.fault(path) else None
-        # A name without a year, such as Table02.xlsx, could be any year's file.
-        if sum(map(str.isdigit, name)) < 4 and "int" not in name:
-            return None
-        return next(
-            filter(None, (self.by_name.get(name + end) for end in ("", ".gz", ".zip"))), None
-        )
-
-    def fault(self, path: Path) -> str | None:
-        """Why a build could not use the file, if it could not."""
-        try:
-            parts = read_file(path, "", self.unfinished, wanted=None)
-        except CohortcastError as error:
-            return (
-                str(error).removeprefix(": ").removesuffix(".").removesuffix(": download it again")
-            )
-        return None if any(part.layout for part in parts) else f"it is {parts[0].note}"
-
-    def add(self, download: Path, place: str, address: str) -> Path:
         path = self.folder / place
-        self.record["files"][place] = {
-            "address": address,
-            "sha256": file_hash(download),
-            "size_bytes": download.stat().st_size,
-            "downloaded_on": date.today().isoformat(),
-        }
-        self.record["not_published"].pop(address, None)
+        if self.is_as_downloaded(path, place):
+            return path
+        return saved_copy(self.folder, place, self.paths)
+
+    def is_as_downloaded(self, path: Path, place: str) -> bool:
+        return path.is_file() and file_hash(path) == self.record.sha256(place)
+
+    def check(self, draft: Draft) -> None:
+        """Refuse a download that a build could not use."""
+        try:
+            parts = _parts(draft.path)
+            fault = None if any(part.layout for part in parts) else f"it is {parts[0].note}"
+        except CohortcastError as error:
+            fault = str(error).removeprefix(": ").removesuffix(".")
+        if fault:
+            draft.discard()
+            # Where the host gave no length, only the content can show a cut.
+            kind = UnavailableError if draft.edition.size_bytes else PassingError
+            raise kind(f"{draft.path.name} was refused: {fault}")
+
+    def add(self, draft: Draft, place: str, address: str) -> Path:
+        path = self.folder / place
+        if path.exists():
+            self.put_aside(path)
         path.parent.mkdir(exist_ok=True)
-        _move_into_place(download, path)
-        self._save()
+        sha256, edition = file_hash(draft.path), replace(draft.edition, size_bytes=draft.size)
+        move_into_place(draft.path, path)
+        self.record.note_file(place, address, sha256, edition)
+        draft.discard()
         return path
 
-    def note_not_published(self, address: str) -> None:
-        self.record["not_published"][address] = date.today().isoformat()
-        self._save()
+    def put_aside(self, path: Path) -> Path:
+        """A figure already published may rest on the old file, so it is never deleted."""
+        aside = self.folder / REPLACED
+        aside.mkdir(exist_ok=True)
+        name = unused_name(path.name, {each.name for each in aside.iterdir()})
+        return Path(shutil.copy2(path, aside / name))
 
-    def was_lately_not_published(self, address: str) -> bool:
-        asked_on = str(self.record["not_published"].get(address, ""))
-        return asked_on > (date.today() - ASK_AGAIN_AFTER).isoformat()
 
-    def _save(self) -> None:
-        draft = self.unfinished / RECORD
-        draft.write_text(json.dumps(self.record, indent=2, sort_keys=True), encoding="ascii")
-        _move_into_place(draft, self.folder / RECORD)
+def content_of(path: Path) -> Content:
+    parts = _parts(path)
+    return Content(sum(part.row_count for part in parts), tuple(p.content_hash for p in parts))
+
+
+def _parts(path: Path) -> list[Part]:
+    with tempfile.TemporaryDirectory() as scratch:
+        return read_file(path, "", Path(scratch), wanted=None)
 
 
 @contextmanager
@@ -92,14 +95,8 @@ def open_store(folder: Path) -> Iterator[Store]:
     """A second download into the same folder waits here, and then finds the files."""
     folder.mkdir(parents=True, exist_ok=True)
     with FileLock(folder / LOCK):
-        (folder / UNFINISHED).mkdir(exist_ok=True)
         try:
             yield Store(folder)
         finally:
-            shutil.rmtree(folder / UNFINISHED, ignore_errors=True)
-
-
-def _move_into_place(finished: Path, path: Path) -> None:
-    with finished.open("rb+") as file:
-        os.fsync(file.fileno())
-    finished.replace(path)
+            if not any(path.is_file() for path in (folder / UNFINISHED).rglob("*")):
+                shutil.rmtree(folder / UNFINISHED, ignore_errors=True)
