@@ -11,8 +11,7 @@ def model(dbt, session):
         survival_rates=dbt.ref("int_survival_rates"),
         migration_rates=dbt.ref("int_migration_rates"),
         migration_weights=dbt.ref("int_migration_weights"),
-        migration_paths=dbt.ref("int_migration_paths"),
+        assumption_paths=dbt.ref("int_assumption_paths"),
         overrides=dbt.ref("int_overrides"),
-        control_totals=dbt.ref("int_control_totals"),
     )
-    return project_counties(tables, dbt.ref("int_scenarios"))
+    return project_counties(tables)

@@ -1,6 +1,6 @@
 with assumptions as (
     select * from {{ ref('int_own_assumptions') }}
-    where is_used and measure != 'control_total'
+    where is_used and measure in ('fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event')
 ),
 
 engine_rows as (select * from {{ ref('int_engine_rows') }}),

@@ -66,9 +66,3 @@ models:
       One row per launch, county and feature that the forecast's migration is a weighted sum of.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geoid, feature]}}
-
-  - name: int_migration_paths
-    description: >-
-      One row per launch, county, kind of migration and year: the level that the engine meets.
-    data_tests:
-      - unique_key: {arguments: {columns: [launch_year, geoid, migration, year]}}

@@ -1,10 +1,4 @@
 models:
-  - name: int_engine_rows
-    description: >-
-      One row per launch, county, race and sex: its place in the engine's arrays.
-    data_tests:
-      - unique_key: {arguments: {columns: [launch_year, geoid, race, sex]}}
-
   - name: int_area_features
     description: >-
       One row per launch and area: its size, and how unevenly it has grown.

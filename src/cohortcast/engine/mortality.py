@@ -18,12 +18,16 @@ def survive(population: Array, survival: Array, surviving_births: Array) -> Arra
 
 def improve_survival(survival: Array, yearly_improvement: float, years_ahead: int) -> Array:
     """The chance of dying, 1 - S, falls by the same fraction each year."""
-    factor = (1 - yearly_improvement) ** years_ahead
-    if factor == 1:
+    return scale_mortality(survival, (1 - yearly_improvement) ** years_ahead)
+
+
+def scale_mortality(survival: Array, factor: Array | float) -> Array:
+    """S becomes 1 - factor x (1 - S), and no less than 0."""
+    if np.all(factor == 1):
         return survival
-    improved = survival * factor
-    improved += 1 - factor
-    return np.maximum(improved, 0) if factor > 1 else improved
+    scaled = survival * factor
+    scaled += 1 - factor
+    return np.maximum(scaled, 0) if np.any(factor > 1) else scaled
 
 
 def person_years(survival: Array, birth_survival: Array) -> Array:

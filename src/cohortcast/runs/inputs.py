@@ -23,14 +23,13 @@ class RateTables:
     survival_rates: DuckDBPyRelation
     migration_rates: DuckDBPyRelation
     migration_weights: DuckDBPyRelation
-    migration_paths: DuckDBPyRelation
+    assumption_paths: DuckDBPyRelation
     overrides: DuckDBPyRelation
-    control_totals: DuckDBPyRelation
 
 
 @dataclass(frozen=True)
 class StateLaunch:
-    """One state's inputs. The frames carry `county`, a position in `geoids`."""
+    """One state's inputs. `paths` is in order of scenario, year and county."""
 
     launch_year: int
     base_year: int
@@ -45,10 +44,8 @@ class StateLaunch:
     birth_survival: Array
     migration_rate: Array
     migration_weights: Array
-    migration_sd_count: Array
     paths: pd.DataFrame
     overrides: pd.DataFrame
-    controls: pd.DataFrame
 
 
 def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
@@ -68,9 +65,8 @@ def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
     }
     weights = tables.migration_weights.order("age").fetchnumpy()["weight"]
     frames = {
-        "paths": tables.migration_paths.df(),
+        "paths": tables.assumption_paths.order("launch_year, scenario, year, geoid").df(),
         "overrides": tables.overrides.order("priority").df(),
-        "controls": tables.control_totals.df(),
     }
     state_keys = ["launch_year", "state_fips"]
     by_state = {name: frame.groupby(state_keys).indices for name, frame in frames.items()}
@@ -112,11 +108,7 @@ def _state_launch(
         name: array[span].reshape(len(geoids), len(races), len(SEXES), -1)
         for name, array in cohort_arrays.items()
     }
-    located = {
-        name: frame.assign(county=geoids.get_indexer(frame["geoid"]))
-        for name, frame in frames.items()
-    }
-    overrides = located["overrides"]
+    overrides = frames["overrides"]
     return StateLaunch(
         launch_year=int(first["launch_year"]),
         base_year=int(first["base_year"]),
@@ -131,10 +123,8 @@ def _state_launch(
         birth_survival=arrays["birth_survival"][..., 0],
         migration_rate=arrays["migration_rate"],
         migration_weights=weights,
-        migration_sd_count=counties["migration_sd_count"].to_numpy(),
-        paths=located["paths"],
+        paths=frames["paths"],
         overrides=overrides.assign(
             cell=(overrides["engine_row"] - span.start) * AGE_COUNT + overrides["age"]
         ),
-        controls=located["controls"],
     )

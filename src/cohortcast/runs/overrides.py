@@ -1,21 +1,18 @@
-"""The user's own rates and events, laid over ours for one scenario and year."""
-
-from dataclasses import replace
+"""The user's own rates and events of one year, as arrays."""
 
 import numpy as np
 import pandas as pd
 
 from cohortcast.engine.migration import Replacement
 from cohortcast.engine.parameters import FEMALE, Array
-from cohortcast.engine.projection import Assumptions
+from cohortcast.engine.paths import Overrides
 
 
-def with_overrides(ours: Assumptions, overrides: pd.DataFrame, year: int) -> Assumptions:
+def overrides_in(overrides: pd.DataFrame, year: int, shape: tuple[int, ...]) -> Overrides | None:
     """`overrides` has a row per cohort `cell`; of two for one cell, the later row wins."""
     rows = overrides[(overrides["year_from"] <= year) & (year <= overrides["year_to"])]
     if rows.empty:
-        return ours
-    shape = ours.survival.shape
+        return None
 
     def given(*measures: str) -> pd.DataFrame:
         return rows[rows["measure"].isin(measures)].drop_duplicates("cell", keep="last")
@@ -35,9 +32,4 @@ def with_overrides(ours: Assumptions, overrides: pd.DataFrame, year: int) -> Ass
         count=spread(moves[~is_rate], 0.0),
     )
     events = rows[rows["measure"] == "event"].groupby("cell", as_index=False)["value"].sum()
-    return replace(
-        ours,
-        fertility=np.where(np.isnan(fertility), ours.fertility, fertility),
-        survival=np.where(np.isnan(survival), ours.survival, survival),
-        migration=replace(ours.migration, replacement=replacement, events=spread(events, 0.0)),
-    )
+    return Overrides(fertility, survival, replacement, spread(events, 0.0))

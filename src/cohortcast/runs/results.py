@@ -1,15 +1,13 @@
 """Every launch and scenario as a stream of Arrow batches, one row per county and year."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 
 import numpy as np
 import pyarrow as pa
-from duckdb import DuckDBPyRelation
 
 from cohortcast.engine.fertility import net_reproduction_rate, total_fertility_rate
 from cohortcast.engine.mortality import person_years
-from cohortcast.engine.parameters import FEMALE, MALE, SEXES, Array, Scenario, county_totals
+from cohortcast.engine.parameters import FEMALE, MALE, SEXES, Array, county_totals
 from cohortcast.engine.projection import COMPONENTS, Assumptions
 from cohortcast.runs.inputs import AGE_COUNT, CONFIG, RateTables, StateLaunch, state_launches
 from cohortcast.runs.scenario_run import launch_assumptions, launch_population, run_scenario
@@ -36,23 +34,20 @@ SCHEMA = pa.schema(
 )
 
 
-def project_counties(tables: RateTables, scenarios: DuckDBPyRelation) -> pa.RecordBatchReader:
+def project_counties(tables: RateTables) -> pa.RecordBatchReader:
     """Only one state and scenario is in memory at a time."""
-    rows = scenarios.order("scenario").df().to_dict("records")
     states = state_launches(tables)
 
     def batches() -> Iterator[pa.RecordBatch]:
         for state in states:
             cohorts = launch_population(state)
-            for row in rows:
-                if state.is_published or row["is_backtested"]:
-                    scenario = Scenario(**{f.name: row[f.name] for f in fields(Scenario)})
-                    yield _batch(state, cohorts, scenario)
+            for scenario in state.paths["scenario"].dropna().unique():
+                yield _batch(state, cohorts, scenario)
 
     return pa.RecordBatchReader.from_batches(SCHEMA, batches())
 
 
-def _batch(state: StateLaunch, at_launch: Array, scenario: Scenario) -> pa.RecordBatch:
+def _batch(state: StateLaunch, at_launch: Array, scenario: str) -> pa.RecordBatch:
     years = np.arange(state.launch_year, state.end_year + 1, dtype=np.int32)
     shown = np.flatnonzero(state.is_shown)
     # The launch's race mix weights the rates, so that constant rates give constant indicators.
@@ -75,7 +70,7 @@ def _batch(state: StateLaunch, at_launch: Array, scenario: Scenario) -> pa.Recor
     return pa.record_batch(
         [
             pa.array(np.full(row_count, state.launch_year, dtype=np.int32)),
-            pa.repeat(scenario.scenario, row_count),
+            pa.repeat(scenario, row_count),
             pa.array(state.geoids).take(np.repeat(shown, len(years))),
             pa.array(np.tile(years, len(shown))),
             *(pa.array(figure.ravel(), from_pandas=True) for figure in by_figure),

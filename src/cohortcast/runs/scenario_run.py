@@ -1,17 +1,16 @@
 """One state through the engine: up to the launch, then on under a scenario."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from cohortcast.engine.controls import Controls
-from cohortcast.engine.migration import Level, Migration
-from cohortcast.engine.parameters import Array, Scenario
+from cohortcast.engine.migration import Migration
+from cohortcast.engine.parameters import Array
+from cohortcast.engine.paths import PathYear, apply_path
 from cohortcast.engine.projection import Assumptions, ProjectedYear, project
 from cohortcast.runs.inputs import CONFIG, StateLaunch
-from cohortcast.runs.overrides import with_overrides
+from cohortcast.runs.overrides import overrides_in
 
 
 def launch_assumptions(state: StateLaunch) -> Assumptions:
@@ -21,56 +20,38 @@ def launch_assumptions(state: StateLaunch) -> Assumptions:
 
 def launch_population(state: StateLaunch) -> Array:
     """Where ages end before the launch, age them on while held to the published totals."""
-    timeline = _Timeline(state, "observed", state.controls[state.controls["scenario"].isna()])
     cohorts = state.population
-    years = range(state.base_year + 1, state.launch_year + 1)
-    for projected in project(cohorts, years, timeline.assumptions_for, CONFIG):
+    for projected in run_scenario(state, cohorts, None):
         cohorts = projected.cohorts
     return cohorts
 
 
-def run_scenario(state: StateLaunch, cohorts: Array, scenario: Scenario) -> Iterator[ProjectedYear]:
-    """Project from `cohorts`, the population at the launch, to the end year."""
-    controls = state.controls[state.controls["scenario"] == scenario.scenario]
-    timeline = _Timeline(state, scenario.migration, controls)
+def run_scenario(
+    state: StateLaunch, cohorts: Array, scenario: str | None
+) -> Iterator[ProjectedYear]:
+    """Carry `cohorts` along the scenario's paths. With no scenario, those up to the launch."""
+    named = state.paths["scenario"]
+    rows = state.paths[named.isna() if scenario is None else named == scenario]
+    columns = {name: rows[name].to_numpy().reshape(-1, len(state.geoids)) for name in rows}
+    years = list(columns["year"][:, 0])
     meant_for = state.overrides["scenario"]
-    overrides = state.overrides[meant_for.isna() | (meant_for == scenario.scenario)]
+    overrides = state.overrides[meant_for.isna() | (meant_for == scenario)]
+    launch = launch_assumptions(state)
 
     def assumptions_for(year: int) -> Assumptions:
-        ours = timeline.assumptions_for(year).under(
-            scenario, year - state.launch_year, state.migration_sd_count
+        row = {name: column[year - years[0]] for name, column in columns.items()}
+        controls = Controls(row["control_total"], row["state_control_total"][0])
+        is_free = np.isnan(controls.county).all() and np.isnan(controls.state)
+        path = PathYear(
+            row["fertility_factor"],
+            np.column_stack([row["mortality_factor_male"], row["mortality_factor_female"]]),
+            row["domestic_rate"],
+            row["international_rate"],
+            row["migrant_count"],
+            row["has_age_pattern"][0],
+            overrides_in(overrides, year, cohorts.shape) if scenario else None,
+            None if is_free else controls,
         )
-        return ours if overrides.empty else with_overrides(ours, overrides, year)
+        return apply_path(launch, path)
 
-    years = range(state.launch_year + 1, state.end_year + 1)
     return project(cohorts, years, assumptions_for, CONFIG)
-
-
-class _Timeline:
-    """The launch's rates, with each year's migration level and control totals."""
-
-    def __init__(self, state: StateLaunch, migration: str, controls: pd.DataFrame) -> None:
-        self._state = state
-        self._rates = launch_assumptions(state)
-        path = state.paths[state.paths["migration"] == migration]
-        self._domestic = self._by_year(path, "domestic_rate", 0.0)
-        self._international = self._by_year(path, "international_rate", 0.0)
-        self._totals = self._by_year(controls, "population", np.nan)
-
-    def _by_year(self, rows: pd.DataFrame, value: str, elsewhere: float) -> Array:
-        """The last column holds the state's own rows, whose `county` is -1."""
-        state = self._state
-        array = np.full((state.end_year - state.base_year + 1, len(state.geoids) + 1), elsewhere)
-        offsets = rows["year"].to_numpy() - state.base_year
-        array[offsets, rows["county"].to_numpy()] = rows[value].to_numpy()
-        return array
-
-    def assumptions_for(self, year: int) -> Assumptions:
-        offset = year - self._state.base_year
-        level = Level(self._domestic[offset, :-1], self._international[offset, :-1])
-        totals = self._totals[offset]
-        return replace(
-            self._rates,
-            migration=replace(self._rates.migration, level=level),
-            controls=None if np.isnan(totals).all() else Controls(totals[:-1], totals[-1]),
-        )

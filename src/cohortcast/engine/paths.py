@@ -1,0 +1,73 @@
+"""One year of the assumption paths, laid over the launch's rates."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cohortcast.engine.controls import Controls
+from cohortcast.engine.migration import Level, Replacement
+from cohortcast.engine.mortality import scale_mortality
+from cohortcast.engine.parameters import Array
+from cohortcast.engine.projection import Assumptions
+
+
+@dataclass(frozen=True)
+class Overrides:
+    """The user's own figures for chosen cohorts. Rates are NaN where none is given."""
+
+    fertility: Array
+    survival: Array
+    migration: Replacement
+    events: Array
+
+
+@dataclass(frozen=True)
+class PathYear:
+    """How one year differs from the launch, for each county of a state."""
+
+    fertility_factor: Array
+    mortality_factor: Array  # (county, sex): multiplies each chance of dying
+    domestic_rate: Array
+    international_rate: Array
+    migrant_count: Array
+    has_age_pattern: bool = True
+    overrides: Overrides | None = None
+    controls: Controls | None = None
+
+
+def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
+    migration = replace(
+        launch.migration,
+        rate=launch.migration.rate if path.has_age_pattern else None,
+        level=Level(path.domestic_rate, path.international_rate),
+        extra_count=path.migrant_count,
+    )
+    if given := path.overrides:
+        migration = replace(migration, replacement=given.migration, events=given.events)
+    survival, birth_survival = survival_on_path(launch, path)
+    return replace(
+        launch,
+        fertility=fertility_on_path(launch, path),
+        survival=survival,
+        birth_survival=birth_survival,
+        migration=migration,
+        controls=path.controls,
+    )
+
+
+def fertility_on_path(launch: Assumptions, path: PathYear) -> Array:
+    fertility = launch.fertility * path.fertility_factor[:, None, None]
+    return _overridden(fertility, path.overrides.fertility) if path.overrides else fertility
+
+
+def survival_on_path(launch: Assumptions, path: PathYear) -> tuple[Array, Array]:
+    """S(a), and S(birth)."""
+    factor = path.mortality_factor[:, None, :]
+    survival = scale_mortality(launch.survival, factor[..., None])
+    if path.overrides:
+        survival = _overridden(survival, path.overrides.survival)
+    return survival, scale_mortality(launch.birth_survival, factor)
+
+
+def _overridden(ours: Array, given: Array) -> Array:
+    return np.where(np.isnan(given), ours, given)
