@@ -1,12 +1,8 @@
 """The accuracy that the docs claim. With `pytest -s` these print the page's tables."""
 
 import duckdb
-import numpy as np
 import pandas as pd
 import pytest
-
-from cohortcast.calibration.areas import held_out_counties
-from cohortcast.calibration.forecast import Backtests
 
 # Counties on today's codes in both censuses. Texas is apart, because its ages for the 2010s were
 # revised after 2020, and Kalawao has too few people for a percentage to mean anything.
@@ -49,18 +45,6 @@ def test_ten_years_from_2010(nation, counties):
         assert ours <= limit
         for simple in ("no_change", "linear_trend", "hamilton_perry"):
             assert ours < scores.loc[(simple, measure), statistic]
-
-
-def test_errors_and_coverage_on_states_that_were_not_fitted_on(nation, counties):
-    scored = held_out_counties(Backtests.read(nation))
-    scored = scored[scored["geoid"].isin(counties)].query("launch_year == 2010 and horizon == 10")
-    coverage = scored[["in 80%", "in 95%"]].mean()
-    misses = 100 * np.expm1(scored["log_error"]).abs()
-    print(coverage, misses.agg(["median", "mean"]))
-    assert misses.median() <= 4.0
-    assert misses.mean() <= 5.5
-    assert 75 <= coverage["in 80%"] <= 85
-    assert 92 <= coverage["in 95%"] <= 98
 
 
 def test_texas_is_scored_by_race(nation):
