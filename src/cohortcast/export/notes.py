@@ -8,6 +8,15 @@ from duckdb import DuckDBPyConnection
 from cohortcast.warehouse.reading import SAMPLE_WARNING
 
 TITLE = "Population projections made with cohortcast"
+NOT_THEIR_RECORD = (
+    "Inputs given to this build change the forecast. The track record behind the range is that of "
+    "the forecast without them."
+)
+UNROUNDED = "Fractions of a person are kept, so that parts add up to their totals."
+WHOLE = (
+    "People are rounded to whole numbers in such a way that parts add up to their totals, and no "
+    "county's or state's total moves by a person. Rates and medians come from unrounded figures."
+)
 
 
 @dataclass(frozen=True)
@@ -15,9 +24,13 @@ class Notes:
     # Empty unless the figures are the sample's.
     warning: str
     facts: dict[str, str]
+    # For the screen: what a reader would expect of this export and will not find.
+    left_out: Sequence[str] = ()
 
 
-def notes(connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[str]) -> Notes:
+def notes(
+    connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[str], is_whole: bool
+) -> Notes:
     [build] = connection.sql("from build_info").to_arrow_table().to_pylist()
     facts = {
         "Areas": "; ".join(areas) + ", with what lies inside" if areas else _everything(connection),
@@ -28,8 +41,7 @@ def notes(connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[
         "Ranges": "The forecast's 80% range is set so that it would have held the outcome four "
         "times in five in backtests, and its 95% range nineteen times in twenty. The other "
         "scenarios say what follows from their assumptions, not how likely that is.",
-        "Precision": "Fractions of a person are kept, so that parts add up to their totals. Quote "
-        "three digits or so.",
+        "Precision": f"{WHOLE if is_whole else UNROUNDED} Quote three digits or so.",
         "Migration": f"Domestic level: {build['domestic_migration']}. "
         f"Age pattern: {build['age_pattern']}.",
         "Version": f"cohortcast {build['cohortcast_version']}",
@@ -40,7 +52,7 @@ def notes(connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[
 def _everything(connection: DuckDBPyConnection) -> str:
     names = connection.sql("""
         select name from geographies
-        where geo_level != 'county'
+        where geo_level in ('state', 'metro')
         qualify geo_level = max(geo_level) over ()
         order by name
     """).fetchall()

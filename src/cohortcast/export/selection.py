@@ -1,19 +1,36 @@
 """Which tables, areas and scenarios an export holds."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
 from cohortcast.errors import CohortcastError
 from cohortcast.warehouse.reading import sql_text
 
+LEVELS = ("state", "metro", "region", "county", "place")
+# One row for each area and county in it. A county is its own member.
+MEMBERS = """
+    create temp table members as
+    from (
+        select
+            unnest(['state', 'metro', 'county']) as geo_level,
+            unnest([state_fips, metro_geoid, geographies.geoid]) as geoid,
+            geographies.geoid as county_geoid
+        from geographies
+        where geographies.geo_level = 'county'
+    )
+    semi join geographies using (geo_level, geoid)
+"""
 # Each area, with the areas that bring it along when they are chosen.
 AREAS = """
     create temp table areas as
     with counties as (
-        select geoid, ['state:' || state_fips, 'metro:' || metro_geoid, 'county:' || geoid] as ids
-        from geographies
-        where geo_level = 'county'
+        select
+            county_geoid as geoid,
+            list(geo_level || ':' || members.geoid) || ['state:' || county_geoid[:2]] as ids
+        from members
+        group by county_geoid
     ),
     place_parents as (
         select place_geoid, flatten(list(ids)) as ids
@@ -24,7 +41,8 @@ AREAS = """
     select geo_level, geographies.geoid, name, postal_code, ids as parents
     from geographies
     left join counties on geo_level = 'county' and geographies.geoid = counties.geoid
-    left join seeds.states on geo_level = 'state' and geographies.geoid = states.state_fips
+    left join warehouse.seeds.states
+        on geo_level = 'state' and geographies.geoid = states.state_fips
     union all
     select 'place', place_geoid, name, null, list_append(ids, 'state:' || state_fips)
     from places
@@ -45,49 +63,74 @@ MATCHES = """
 CHOSEN = """
     create temp table chosen as
     select geo_level || ':' || geoid as id, parents from areas
-    where id in $ids or list_has_any(parents, $ids)
+    where len($ids::varchar[]) = 0 or id in $ids or list_has_any(parents, $ids)
+"""
+STATES = """
+    select distinct parent[7:] from (select unnest(parents) as parent from chosen)
+    where starts_with(parent, 'state:')
 """
 
 
-def public_tables(connection: DuckDBPyConnection) -> dict[str, list[str]]:
-    """Each one's columns. Tables that the user added are not ours to export."""
-    return dict(
-        connection.sql("""
-            select table_name, list(column_name order by column_index)
-            from duckdb_columns()
-            semi join intermediate.built_objects on table_name = object_name
-                and built_objects.schema_name = 'main'
-            where database_name = current_database() and schema_name = 'main'
-            group by table_name
-            order by table_name
-        """).fetchall()
-    )
+@dataclass(frozen=True)
+class Selection:
+    # The areas that were asked for, by area_key; none means all.
+    area_names: dict[str, str]
+    states: list[str]
+    # The type of each column of each public table.
+    columns: dict[str, dict[str, str]]
 
 
 def choose_tables(connection: DuckDBPyConnection, names: Sequence[str]) -> list[str]:
-    known = list(public_tables(connection))
+    """Of those that the build wrote. Tables that the user added are not ours to export."""
+    built = connection.sql("""
+        select table_name from duckdb_tables()
+        semi join warehouse.intermediate.built_objects on table_name = object_name
+            and built_objects.schema_name = 'main'
+        where database_name = 'warehouse' and schema_name = 'main'
+        order by table_name
+    """).fetchall()
+    known = [name for (name,) in built]
     _check_known("table", names, known)
     return list(dict.fromkeys(names)) or known
 
 
-def narrow(
+def select(
     connection: DuckDBPyConnection, areas: Sequence[str], scenarios: Sequence[str]
-) -> list[str]:
-    """Hide each public table behind a filtered view of the same name. Returns the areas' names."""
+) -> Selection:
+    """Find the areas, and fill the schema `exact` with each public table's chosen scenarios."""
     known = [name for (name,) in connection.sql("select scenario from scenarios").fetchall()]
     _check_known("scenario", scenarios, known)
+    connection.execute(MEMBERS)
     connection.execute(AREAS)
     named = dict(_find_area(connection, area) for area in areas)
-    if named:
-        connection.execute(CHOSEN, {"ids": list(named)})
-    for table, columns in public_tables(connection).items():
-        conditions = [_in_areas(table, columns)] if named else []
-        if scenarios and "scenario" in columns:
+    connection.execute(CHOSEN, {"ids": list(named)})
+
+    # What a file of an earlier format lacks stands in the database `memory`.
+    sources = dict.fromkeys(choose_tables(connection, ()), "warehouse")
+    stand_ins = connection.sql(
+        "select view_name from duckdb_views() where database_name = 'memory' and not internal"
+    )
+    sources |= {table: "memory" for (table,) in stand_ins.fetchall()}
+    connection.execute("create schema memory.exact; use memory")
+    columns = {}
+    for table, database in sources.items():
+        rows = f"from {database}.main.{table}"
+        relation = connection.sql(rows)
+        columns[table] = dict(zip(relation.columns, map(str, relation.types), strict=True))
+        if scenarios and "scenario" in columns[table]:
             listed = ", ".join(map(sql_text, scenarios))
-            conditions.append(f"scenario is null or scenario in ({listed})")
-        where = " and ".join(f"({condition})" for condition in conditions) or "true"
-        connection.execute(f"create temp view {table} as from warehouse.{table} where {where}")
-    return list(named.values())
+            rows += f" where scenario is null or scenario in ({listed})"
+        connection.execute(f"create view exact.{table} as {rows}")
+    return Selection(named, [state for (state,) in connection.sql(STATES).fetchall()], columns)
+
+
+def show(connection: DuckDBPyConnection, selection: Selection, schema: str) -> None:
+    """Let each public table's bare name mean the chosen areas' rows of it in `schema`."""
+    for table, columns in selection.columns.items():
+        where = _in_areas(table, columns) if selection.area_names else "true"
+        connection.execute(
+            f"create temp view {table} as from memory.{schema}.{table} where {where}"
+        )
 
 
 def _check_known(kind: str, names: Sequence[str], known: list[str]) -> None:
@@ -99,7 +142,9 @@ def _check_known(kind: str, names: Sequence[str], known: list[str]) -> None:
 
 
 def _find_area(connection: DuckDBPyConnection, area: str) -> tuple[str, str]:
-    level, _, text = area.lower().rpartition(":")
+    level, _, text = area.lower().partition(":")
+    if level not in LEVELS or not text:
+        level, text = "", area.lower()
     found = connection.execute(MATCHES, {"level": level, "text": text}).fetchall()
     if not found:
         raise CohortcastError(
@@ -112,7 +157,7 @@ def _find_area(connection: DuckDBPyConnection, area: str) -> tuple[str, str]:
     return found[0]
 
 
-def _in_areas(table: str, columns: list[str]) -> str:
+def _in_areas(table: str, columns: Collection[str]) -> str:
     """A row stays if it is about a chosen area, or about no area in particular."""
     if "geoid" in columns:
         level = "geo_level" if "geo_level" in columns else "if(len(geoid) = 2, 'state', 'county')"

@@ -75,7 +75,8 @@ class Sheet:
 def table_sheets(connection: DuckDBPyConnection, tables: list[str]) -> list[Sheet]:
     descriptions = dict(
         connection.sql(
-            "select table_name, comment from duckdb_tables() where schema_name = 'main'"
+            "select table_name, comment from duckdb_tables()"
+            " where database_name = 'warehouse' and schema_name = 'main'"
         ).fetchall()
     )
     return [

@@ -1,7 +1,8 @@
 """Write and format the Excel workbook."""
 
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ EXCEL_ROWS = 1_048_576
 FIRST_DATA_ROW = 2
 WIDEST_COLUMN = 70
 NOTES_WIDTH = 95
+FONT_SIZE = 11
 LINE_HEIGHT = 15
 # The leading columns that say what a row is about stay in view while the rest scroll.
 KEY_HEADINGS = {"Level", "Code", "Area", "Place", "Scenario", "Year", "Sex", "Model", "File"}
@@ -51,16 +53,21 @@ class Column:
 def write_workbook(
     connection: DuckDBPyConnection, sheets: list[Sheet], about: Notes, out: Path
 ) -> None:
-    if out.suffix.lower() != ".xlsx":
-        raise CohortcastError(f"A workbook's name must end in .xlsx, and {out} does not.")
     filled = [sheet for sheet in sheets if _count_rows(connection, sheet) or sheet.is_table]
+    with new_workbook(out, about) as book:
+        _write_notes(book, about, filled)
+        for sheet in filled:
+            _write_sheet(book, sheet, connection.sql(sheet.query).to_arrow_table(), about.warning)
+
+
+@contextmanager
+def new_workbook(out: Path, about: Notes) -> Iterator[Workbook]:
+    """It takes the place of `out` only once it is whole."""
     with folder_beside(out) as aside:
         options = {"constant_memory": True, "tmpdir": aside, "nan_inf_to_errors": True}
         book = Workbook(aside / out.name, options)
         book.set_properties({"title": TITLE, "comments": about.warning})
-        _write_notes(book, about, filled)
-        for sheet in filled:
-            _write_sheet(book, sheet, connection.sql(sheet.query).to_arrow_table(), about.warning)
+        yield book
         try:
             book.close()
         except FileCreateError as error:
@@ -70,12 +77,16 @@ def write_workbook(
 
 def _count_rows(connection: DuckDBPyConnection, sheet: Sheet) -> int:
     [(rows,)] = connection.sql(f"select count(*) from ({sheet.query})").fetchall()
-    if rows > EXCEL_ROWS - FIRST_DATA_ROW:
-        raise CohortcastError(
-            f"The sheet {sheet.name} needs {rows + FIRST_DATA_ROW:,} rows, and Excel holds "
-            f"{EXCEL_ROWS:,}. Narrow it with --area or --scenario, or use --format csv or parquet."
-        )
+    check_fits(sheet.name, rows + FIRST_DATA_ROW)
     return int(rows)
+
+
+def check_fits(sheet: str, rows: int) -> None:
+    if rows > EXCEL_ROWS:
+        raise CohortcastError(
+            f"The sheet {sheet} needs {rows:,} rows, and Excel holds {EXCEL_ROWS:,}. "
+            "Narrow it with --area or --scenario, or use --format csv or parquet."
+        )
 
 
 def _write_notes(book: Workbook, about: Notes, sheets: list[Sheet]) -> None:
@@ -86,7 +97,7 @@ def _write_notes(book: Workbook, about: Notes, sheets: list[Sheet]) -> None:
     page.write(0, 0, TITLE, book.add_format({"bold": True, "font_size": 16, "font_color": NAVY}))
     page.write(1, 0, about.warning, book.add_format(WARNING))
     for row, (label, text) in enumerate(about.facts.items(), start=3):
-        page.set_row(row, _height(text, NOTES_WIDTH))
+        page.set_row(row, text_height(text, NOTES_WIDTH))
         page.write_string(row, 0, label)
         page.write_string(row, 1, text)
 
@@ -94,9 +105,9 @@ def _write_notes(book: Workbook, about: Notes, sheets: list[Sheet]) -> None:
     page.write_row(contents, 0, ("Sheet", "What it holds"), book.add_format(HEADING))
     link = book.add_format({"font_color": NAVY, "underline": True, "valign": "top"})
     for row, sheet in enumerate(sheets, start=contents + 1):
-        page.set_row(row, _height(sheet.description, NOTES_WIDTH))
+        page.set_row(row, text_height(sheet.description, NOTES_WIDTH))
         page.write_url(row, 0, f"internal:'{sheet.name}'!A1", link, sheet.name)
-        page.write(row, 1, sheet.description)
+        page.write_string(row, 1, sheet.description)
 
 
 def _write_sheet(book: Workbook, sheet: Sheet, table: pa.Table, warning: str) -> None:
@@ -110,11 +121,11 @@ def _write_sheet(book: Workbook, sheet: Sheet, table: pa.Table, warning: str) ->
 
     caption = book.add_format(WARNING if warning else {"italic": True})
     page.write(0, 0, f"{warning} {sheet.description}".strip(), caption)
-    height = max(_height(h, c.width) for h, c in zip(headings, columns, strict=True))
+    height = max(text_height(h, c.width) for h, c in zip(headings, columns, strict=True))
     # One line more, so that the filter buttons cover no heading.
     page.set_row(1, height + LINE_HEIGHT)
     for number, (heading, column) in enumerate(zip(headings, columns, strict=True)):
-        page.write(1, number, heading, book.add_format(column.style | HEADING))
+        page.write_string(1, number, heading, book.add_format(column.style | HEADING))
     keys = next((n for n, heading in enumerate(headings) if heading not in KEY_HEADINGS), 0)
     page.freeze_panes(FIRST_DATA_ROW, keys)
     page.autofilter(1, 0, len(table) + 1, len(headings) - 1)
@@ -140,7 +151,7 @@ def _write_rows(page: Worksheet, table: pa.Table, wrapped: list[int]) -> None:
     for batch in table.to_batches(10_000):
         for values in zip(*(column.to_pylist() for column in batch.columns), strict=True):
             if wrapped:
-                page.set_row(row, max(_height(values[n] or "", WIDEST_COLUMN) for n in wrapped))
+                page.set_row(row, max(text_height(values[n] or "", WIDEST_COLUMN) for n in wrapped))
             for number, value in enumerate(values):
                 if value is not None:
                     writers[number](row, number, value)
@@ -158,7 +169,8 @@ def _writer(page: Worksheet, kind: pa.DataType) -> Callable[[int, int, Any], obj
 
 def _column(sheet: Sheet, heading: str, values: pa.ChunkedArray) -> Column:
     longest_word = max(map(len, heading.replace("-", "- ").split())) + 3
-    if pa.types.is_floating(values.type):
+    # Counts are 64 bits wide; years and ages, which take no comma, are 32.
+    if pa.types.is_floating(values.type) or pa.types.is_int64(values.type):
         return Column(max(12, longest_word), NUMBER | {"num_format": sheet.number_format(heading)})
     if pa.types.is_string(values.type):
         width = max(longest_word, (pc.max(pc.utf8_length(values)).as_py() or 0) + 3)
@@ -168,9 +180,10 @@ def _column(sheet: Sheet, heading: str, values: pa.ChunkedArray) -> Column:
     return Column(max(8, longest_word), NUMBER)
 
 
-def _height(text: str, width: int) -> int:
+def text_height(text: str, width: int, font_size: int = FONT_SIZE) -> float:
     """Not every spreadsheet program fits a row to its wrapped text."""
-    return LINE_HEIGHT * max(len(textwrap.wrap(text, width - 2)), 1) + 2
+    scale = font_size / FONT_SIZE
+    return LINE_HEIGHT * scale * max(len(textwrap.wrap(text, int(width / scale) - 2)), 1) + 2
 
 
 def _add_page(book: Workbook, name: str, warning: str) -> Worksheet:

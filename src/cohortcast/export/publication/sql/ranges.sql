@@ -1,0 +1,23 @@
+with ranged as (
+    select
+        area_key, scenario, year, lower_95, lower_80, population, upper_80, upper_95, has_user_inputs
+    from population_summary
+    union all
+    select
+        'place:' || place_geoid as id, scenario, year, lower_95, lower_80, population, upper_80,
+        upper_95, null
+    from place_projection
+    where share_method = 'damped' and id in $named
+)
+
+select
+    area_key, scenario, year,
+    unnest([
+        '95% low', '80% low',
+        if(bool_or(has_user_inputs) over (partition by area_key), 'Forecast *', 'Forecast'),
+        '80% high', '95% high'
+    ]) as label,
+    unnest(range(5)) as position,
+    unnest([lower_95, lower_80, population, upper_80, upper_95]) as figure
+from ranged
+where lower_80 is not null
