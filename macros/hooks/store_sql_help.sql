@@ -9,13 +9,15 @@
     from geographies as areas
     inner join geographies as counties
         on counties.geo_level = 'county'
-        and areas.geoid = case areas.geo_level
-            when 'state' then counties.state_fips
-            when 'metro' then counties.metro_geoid
-            else counties.geoid
-        end
+    left join region_counties as regions
+        on areas.area_key = regions.area_key and counties.geoid = regions.county_geoid
     inner join population_projection as ages on counties.geoid = ages.geoid
-    where areas.geoid = (
+    where areas.geoid = case areas.geo_level
+        when 'state' then counties.state_fips
+        when 'metro' then counties.metro_geoid
+        when 'region' then regions.geoid
+        else counties.geoid
+    end and areas.geoid = (
         select coalesce(
             any_value(geoid),
             error('There is no area ' || area || '. Give a geoid from geographies, in quotes.')
@@ -54,7 +56,7 @@
 {{ return([
     {
         'name': 'area_ages', 'parameters': 'area', 'query': area_ages,
-        'comment': 'A state, metro or county, given by its code, by single age, sex and race.',
+        'comment': 'A state, metro, region or county, given by its code, by single age, sex and race.',
     },
     {
         'name': 'birth_cohort', 'parameters': 'area, born', 'query': birth_cohort,
@@ -74,6 +76,7 @@
 {# DuckDB checks a macro as it stores it, and a build of a few models may lack these tables. #}
 {% if execute
     and adapter.get_relation(target.database, 'main', 'geographies')
+    and adapter.get_relation(target.database, 'main', 'region_counties')
     and adapter.get_relation(target.database, 'main', 'population_projection') %}
     {% for help in sql_help() %}
         create or replace macro main.{{ help.name }}({{ help.parameters }}) as table {{ help.query }};

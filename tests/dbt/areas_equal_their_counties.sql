@@ -1,4 +1,5 @@
--- Each state, metro and county equals the sum of its counties' cohorts, and of its age groups.
+-- Each state, metro, region and county equals the sum of its counties' cohorts, and the sum of its
+-- own age groups.
 
 with summary as (select * from {{ ref('population_summary') }}),
 

@@ -4,7 +4,7 @@ with launch as (
     select summary.*
     from {{ ref('population_summary') }} as summary
     inner join {{ ref('build_info') }} as info on summary.year = info.launch_year
-    where summary.geo_level != 'metro'
+    where summary.geo_level in ('state', 'county')
 ),
 
 totals as (select * from {{ ref('stg_census__county_totals') }}),

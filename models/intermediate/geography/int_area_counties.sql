@@ -4,6 +4,8 @@ counties as (select * from {{ ref('int_counties') }}),
 
 metro_counties as (select * from {{ ref('int_metro_counties') }}),
 
+region_counties as (select * from {{ ref('int_region_counties') }}),
+
 states as (
     select * from {{ ref('int_state_launches') }}
     where is_published
@@ -54,6 +56,12 @@ members as (
         metro_geoid,
         geoid
     from metro_counties
+    union all
+    select distinct
+        'region',
+        geoid,
+        county_geoid
+    from region_counties
 )
 
 -- A part of an area is never shown as the whole.

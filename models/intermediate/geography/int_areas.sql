@@ -8,6 +8,13 @@ metros as (
         metro_name,
         metro_kind
     from {{ ref('int_metro_counties') }}
+),
+
+regions as (
+    select distinct
+        geoid,
+        name
+    from {{ ref('int_region_counties') }}
 )
 
 select
@@ -16,13 +23,15 @@ select
     case members.geo_level
         when 'county' then min(counties.county_name)
         when 'state' then min(counties.state_name)
-        else min(metros.metro_name)
+        when 'metro' then min(metros.metro_name)
+        when 'region' then min(regions.name)
     end as name,
-    if(members.geo_level = 'metro', null, min(counties.state_fips)) as state_fips,
-    if(members.geo_level = 'metro', null, min(counties.state_name)) as state_name,
+    if(members.geo_level in ('state', 'county'), min(counties.state_fips), null) as state_fips,
+    if(members.geo_level in ('state', 'county'), min(counties.state_name), null) as state_name,
     min(metros.metro_kind) as metro_kind,
     count(*)::integer as county_count
 from members
 inner join counties on members.county_geoid = counties.geoid
 left join metros on members.geo_level = 'metro' and members.geoid = metros.metro_geoid
+left join regions on members.geo_level = 'region' and members.geoid = regions.geoid
 group by members.geo_level, members.geoid

@@ -21,6 +21,8 @@ MEMBERS = """
         where geographies.geo_level = 'county'
     )
     semi join geographies using (geo_level, geoid)
+    union all
+    select geo_level, geoid, county_geoid from region_counties
 """
 # Each area, with the areas that bring it along when they are chosen.
 AREAS = """
