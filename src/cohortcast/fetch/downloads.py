@@ -90,9 +90,9 @@ def _get_all(downloader: Downloader, wanted: list[Need]) -> None:
     if lacking := [(need, faults) for need in required if (faults := downloader.get(need))]:
         raise CohortcastError(_by_hand(lacking, downloader.store.folder))
     for need in wanted:
-        faults = [] if need.is_required else list(downloader.get(need).values())
-        if faults and all(isinstance(fault, NotPublishedError) for fault in faults):
-            downloader.note(f"Going on without some of {need.source}: {faults[-1]}.")
+        causes = [] if need.is_required else list(downloader.get(need).values())
+        if causes and all(isinstance(cause, NotPublishedError) for cause in causes):
+            downloader.note(f"Going on without some of {need.source}: {causes[-1]}.")
 
 
 def _with_metro_states(codes: list[str], folder: Path, metros: Sequence[str]) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from cohortcast.landing.facts import agencies, census
+from cohortcast.landing.facts import agencies, census, wonder
 from cohortcast.landing.facts.survey import Facts, Survey
 
 FACTS: dict[str, Callable[[Survey], Facts]] = {
@@ -15,7 +15,7 @@ FACTS: dict[str, Callable[[Survey], Facts]] = {
     "seer_population": agencies.seer_population,
     "seer_life_tables": agencies.seer_life_tables,
     "nchs_life_tables": agencies.nchs_life_table,
-    "nchs_births": agencies.wonder_births,
+    "nchs_births": wonder.births,
     "ssa_life_tables": agencies.ssa_life_tables,
     "irs_inflows": agencies.irs_flows,
     "irs_outflows": agencies.irs_flows,

@@ -5,7 +5,9 @@ import re
 import numpy as np
 
 from cohortcast.errors import CohortcastError
+from cohortcast.landing.facts.clues import cut_short, dated_name
 from cohortcast.landing.facts.survey import Facts, Survey
+from cohortcast.landing.layouts import UnsupportedError
 from cohortcast.landing.tables.headers import heading_key, missing_columns
 from cohortcast.landing.tables.table import ROW_NUMBER
 
@@ -35,7 +37,7 @@ def estimates(survey: Survey) -> Facts:
     closing = {f"census{decade + 10}pop", f"estimatesbase{decade + 10}"}
     is_intercensal = bool(
         closing & set(map(heading_key, header.cells))
-        or re.search(INTERCENSAL_NAME, survey.name, re.IGNORECASE)
+        or re.search(INTERCENSAL_NAME, dated_name(survey), re.IGNORECASE)
     )
     vintage = decade + 10 if is_intercensal else last
     return {"vintage": vintage, "decade": decade, "is_intercensal": is_intercensal}
@@ -55,27 +57,41 @@ def county_totals(survey: Survey) -> Facts:
             f"counties only {parts:,}. The file may be cut short. If counties were left out on "
             "purpose, leave out the state's row too"
         )
-    return facts
+    # Kept for every state, to check the far end of the IRS's flows against.
+    is_whole = np.isin(state, state[county == 0]) & (county > 0)
+    codes = np.unique(state[is_whole] * 1000 + county[is_whole])
+    return facts | {"county_codes": " ".join(f"{code:05d}" for code in codes)}
 
 
 def places(survey: Survey) -> Facts:
     """A state's whole places come first, so a cut file has places that lie in no county."""
     facts = estimates(survey)
-    if orphan := survey.first_row(f"""
-        select min(row_number), min(name) from landed
+    orphan = survey.first_row(f"""
+        select min(row_number), min(name), state::int from landed
         where sumlev::int in (157, 162) and popestimate{facts["decade"]}::bigint > 0
         group by state::int, place::int having min(sumlev::int) = 162 order by 1
-    """):
-        raise CohortcastError(
-            f"row {orphan[0]}: {orphan[1]} has no row of SUMLEV 157 to give its county. "
-            "The file may be cut short"
+    """)
+    parts, counties, last_state, last_level = survey.values("""
+        select count_if(sumlev::int = 157), count_if(sumlev::int = 50),
+            max_by(state::int, row_number), max_by(sumlev::int, row_number)
+        from landed
+    """)
+    whole_file = "Places need the Bureau's whole sub-est file"
+    if not parts and (counties, last_level) != (1, 50):
+        raise UnsupportedError(
+            f"places with no rows of SUMLEV 157 to give their counties. {whole_file}"
         )
+    if orphan:
+        fault = f"row {orphan[0]}: {orphan[1]} has no row of SUMLEV 157 to give its county"
+        if orphan[2] != last_state:
+            raise UnsupportedError(f"{fault}. {whole_file}")
+        raise CohortcastError(fault + cut_short(True))
     return facts
 
 
 def delineation(survey: Survey) -> Facts:
     found = re.findall(r"(?im)^list 1.*\b(20\d\d)\b", survey.table.header.title) or re.findall(
-        r"(?<!\d)20\d\d(?!\d)", survey.name
+        r"(?<!\d)20\d\d(?!\d)", dated_name(survey)
     )
     if not found:
         raise CohortcastError(
@@ -87,13 +103,13 @@ def delineation(survey: Survey) -> Facts:
 def single_ages(survey: Survey) -> Facts:
     last_code, ages = _check_grid(survey, "age")
     if absent := set(range(86)) - ages:
-        raise CohortcastError(f"no row has AGE {min(absent)}. The file may be cut short")
+        raise CohortcastError(f"no row has AGE {min(absent)}{_cut_within(survey, ages)}")
     if "tot_pop" in survey.table.header.fields:
         rows, both, male, female = survey.numbers(ROW_NUMBER, "tot_pop", "tot_male", "tot_female")
         if (wrong := rows[abs(both - male - female) > 0]).size:
             raise CohortcastError(
-                f"row {wrong[0]}: TOT_MALE and TOT_FEMALE do not add up to TOT_POP. "
-                "The file may be cut short"
+                f"row {wrong[0]}: TOT_MALE and TOT_FEMALE do not add up to TOT_POP"
+                + cut_short(wrong[0] == rows[-1])
             )
     is_running = last_code <= MOST_CODES_IN_A_RUNNING_DECADE
     evident = (2018 + last_code, False) if is_running and last_code > 2 else None
@@ -108,7 +124,7 @@ def age_groups(survey: Survey) -> Facts:
 def race_ages(survey: Survey) -> Facts:
     last_code, groups = _check_grid(survey, "agegrp")
     if absent := set(range(1, 19)) - groups:
-        raise CohortcastError(f"no row has AGEGRP {min(absent)}. The file may be cut short")
+        raise CohortcastError(f"no row has AGEGRP {min(absent)}{_cut_within(survey, groups)}")
     if unknown := groups - {*range(19), 99}:
         raise CohortcastError(f"column AGEGRP: {min(unknown)} is not an age group's code")
     is_first_intercensal = 99 in groups and last_code == 13
@@ -133,9 +149,14 @@ def _check_grid(survey: Survey, *age_column: str) -> tuple[int, set[int]]:
         worst = geoids[found.argmin()]
         raise CohortcastError(
             f"row {rows[geoid == worst].max()}: county {worst:05d} ends with {found.min()} of its "
-            f"{has_row[0].size} rows. The file may be cut short"
+            f"{has_row[0].size} rows{cut_short(worst == geoid[-1])}"
         )
     return int(codes[-1]), set(ages.tolist())
+
+
+def _cut_within(survey: Survey, ages: set[int]) -> str:
+    """A cut leaves no row of some age only if it falls in the first run of ages."""
+    return cut_short(len(survey.numbers(ROW_NUMBER)[0]) == len(ages))
 
 
 def _distinct(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -146,8 +167,8 @@ def _distinct(codes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def _age_vintage(survey: Survey, last_code: int, evident: tuple[int, bool] | None) -> Facts:
     """What a YEAR code means depends on the vintage, which as a rule only the name gives."""
-    named = _named_vintage(survey.name, r"est[-_ ]?(20\d\d)")
-    if loose := _named_vintage(survey.name, r"(?<!\d)(20\d\d)(?!\d)"):
+    named = _named_vintage(dated_name(survey), r"est[-_ ]?(20\d\d)")
+    if loose := _named_vintage(dated_name(survey), r"(?<!\d)(20\d\d)(?!\d)"):
         # Any other year in a name may be the day of a download, so the codes must bear it out.
         loose = loose if last_code in _last_codes(*loose) else None
     if not (found := named or evident or loose):
