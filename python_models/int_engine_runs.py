@@ -8,10 +8,12 @@ def model(dbt, session):
         engine_rows=dbt.ref("int_engine_rows"),
         base_population=dbt.ref("int_base_population"),
         fertility_rates=dbt.ref("int_fertility_rates"),
+        child_races=dbt.ref("int_child_races"),
         survival_rates=dbt.ref("int_survival_rates"),
         migration_rates=dbt.ref("int_migration_rates"),
         migration_weights=dbt.ref("int_migration_weights"),
         assumption_paths=dbt.ref("int_assumption_paths"),
+        county_targets=dbt.ref("int_county_targets"),
         overrides=dbt.ref("int_overrides"),
     )
     return project_counties(tables)

@@ -22,6 +22,13 @@ Digits swapped,plan,09019,2027,50
 Long past,plan,90019,2017,50
 Not run,high_growth,90019,2027,50
 """
+MORE_ROWS = {
+    "stray.csv": STRAY_EVENTS,
+    "plant.csv": "name,scenario,county_fips,year,people\nPlant,plan,90017,2027,3000\n",
+    "far.csv": "scenario,geoid,year,population\nplan,90017,2035,400000\n",
+    "vital.csv": "scenario,geoid,year,sex,measure,value\n"
+    "baby_boom,90021,2028,,tfr,1.4\nbaby_boom,90,2029,Female,life_expectancy,85\n",
+}
 
 
 def next_vintage(totals):
@@ -47,7 +54,8 @@ def sql(build_once, sample_dir, session_dir, totals):
         if not more.exists():
             more.mkdir()
             next_vintage(totals.copy()).to_csv(more / "co-est2025-alldata.csv", index=False)
-            (more / "stray.csv").write_text(STRAY_EVENTS)
+            for name, rows in MORE_ROWS.items():
+                (more / name).write_text(rows)
             deaths = (EXAMPLE / "deaths.csv").read_text()
             (more / "no such county.csv").write_text(deaths.replace("90015", "90999"))
     folders = [part for folder in (sample_dir, EXAMPLE, more) for part in ("--data", folder)]
@@ -123,17 +131,46 @@ def test_counties_that_no_row_names_are_as_in_the_baseline(people):
     assert people("plan", 2031, where) == approx(people("baseline", 2031, where))
 
 
-def test_control_totals_are_reached_in_a_straight_line(people, flows):
-    launch = people("plan", 2025, "geoid == '90009'")
-    path = [people("plan", year, "geoid == '90009'") for year in (2026, 2027, 2028)]
-    assert path == approx([launch + (15_000 - launch) * step / 3 for step in (1, 2, 3)])
+def test_the_gap_to_a_control_total_grows_in_a_straight_line(people, flows):
+    free, path = (
+        np.array([people(scenario, year, "geoid == '90009'") for year in (2026, 2027, 2028)])
+        for scenario in ("baseline", "plan")
+    )
+    assert path - free == approx((15_000 - free[-1]) * np.array([1, 2, 3]) / 3)
     assert flows["plan", "90009", 2029].adjustment == approx(0, abs=1e-6)
     assert people("baby_boom", 2030) == approx(1_100_000)
 
 
+def test_an_event_keeps_its_step_under_a_control_total_past_the_horizon(sql, people):
+    paths = sql("from assumption_paths where scenario = 'plan' and geoid = '90017' order by year")
+    gaps = paths["control_total"] - paths["uncontrolled_population"]
+    assert list(gaps / gaps[0]) == approx([1, 2, 3, 4, 5, 6])
+    step = people("plan", 2027, "geoid == '90017'") - people("baseline", 2027, "geoid == '90017'")
+    assert step - gaps[1] == approx(3000)
+
+
+def test_a_control_total_far_from_the_free_path_is_named(sql):
+    found = sql("from quality_checks where check_name like 'control_far%' and geoid = '90017'")
+    assert set(found["check_name"]) == {"control_far_from_path", "control_far_from_launch"}
+    assert found["cause"].str.startswith("far.csv, row 2").all()
+
+
+def test_targets_appear_in_the_vital_indicators(sql):
+    rows = sql("from vital_indicators where scenario = 'baby_boom'").set_index(["geoid", "year"])
+    assert rows.loc[("90", 2029), "life_expectancy_female"] == approx(85)
+    tfr = rows.loc["90021", "total_fertility_rate"].sort_index()
+    assert list(tfr[[2027, 2028, 2031]]) == approx([(tfr[2025] + 2 * 1.4) / 3, 1.4, 1.4])
+    assert sql("from quality_checks where check_name = 'target_not_met'").empty
+
+
+def test_the_areas_that_a_users_rows_reach_are_marked(sql):
+    marked = sql("select distinct scenario from population_summary where has_user_inputs")
+    assert set(marked["scenario"]) == {"plan", "baby_boom"}
+
+
 def test_an_own_scenario(flows):
-    assert flows["baby_boom", "90", 2026].births == approx(
-        1.2 * flows["baseline", "90", 2026].births
+    assert flows["baby_boom", "90001", 2026].births == approx(
+        1.2 * flows["baseline", "90001", 2026].births
     )
 
 

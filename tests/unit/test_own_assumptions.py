@@ -59,5 +59,5 @@ def test_county_totals_that_cannot_add_up_to_their_states(counties):
 
 def test_county_totals_that_add_up_to_their_states():
     totals = given(totals="('38', 2200), ('38001', 1300), ('38003', 900)")["int_control_totals"]
-    halfway = totals[totals["year"] == 2025].set_index("geoid")["population"]
-    assert halfway.to_dict() == {"38": 2100, "38001": 1150, "38003": 950}
+    held = totals.dropna(subset="population").set_index(["geoid", "year"])["population"]
+    assert held.to_dict() == {("38", 2026): 2200, ("38001", 2026): 1300, ("38003", 2026): 900}

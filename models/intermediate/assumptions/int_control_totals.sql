@@ -8,7 +8,8 @@ given as (
         scenario,
         geoid,
         year_from as year,
-        value as population
+        value as population,
+        {{ row_source() }} as source
     from {{ ref('int_own_assumptions') }}
     where is_used and measure = 'control_total'
 ),
@@ -43,22 +44,21 @@ stretches as (
     window by_year as (partition by given.scenario, given.geoid order by given.year)
 ),
 
--- Between the years given, the total moves in a straight line.
+-- Straight lines between the years given show whether a state and its counties can both be met.
 interpolated as (
     select
         stretches.launch_year,
         stretches.state_fips,
         stretches.geoid,
         stretches.scenario,
+        stretches.source,
+        years.year = stretches.year as is_given,
         years.year::integer as year,
         stretches.start_population + (stretches.population - stretches.start_population)
         * (years.year - stretches.start_year)
         / (stretches.year - stretches.start_year) as population
     from stretches
-    inner join launches using (launch_year, state_fips)
-    cross join
-        unnest(range(stretches.start_year + 1, least(stretches.year, launches.end_year) + 1))
-            as years (year)
+    cross join unnest(generate_series(stretches.start_year + 1, stretches.year)) as years (year)
 ),
 
 -- Counties with no total of their own share what is left of their state's.
@@ -92,7 +92,8 @@ select
     geoid,
     scenario,
     year,
-    population
+    if(is_given, population, null) as population,
+    source
 from checked
 where {{ stop_on('problem') }}
 union all by name

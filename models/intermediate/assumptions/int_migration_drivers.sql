@@ -1,6 +1,11 @@
 {{ config(database='scratch') }}
 
-with launches as (select * from {{ ref('int_state_launches') }}),
+with launches as (
+    select
+        *,
+        {{ last_path_year('launches') }} as last_year
+    from {{ ref('int_state_launches') }} as launches
+),
 
 levels as (select * from {{ ref('int_migration_levels') }}),
 
@@ -13,7 +18,7 @@ coefficients as (select * from {{ ref('forecast_coefficients') }}),
 years as (
     select
         levels.*,
-        unnest(range(launches.base_year + 1, launches.end_year + 1))::integer as year
+        unnest(range(launches.base_year + 1, launches.last_year + 1))::integer as year
     from levels
     inner join launches using (launch_year, state_fips)
 ),

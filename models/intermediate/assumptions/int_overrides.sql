@@ -1,6 +1,9 @@
 with assumptions as (
     select * from {{ ref('int_own_assumptions') }}
-    where is_used and measure in ('fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event')
+    where
+        is_used
+        and measure in ('fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event')
+        and not {{ sets_migration_level() }}
 ),
 
 engine_rows as (select * from {{ ref('int_engine_rows') }}),
@@ -45,12 +48,15 @@ select
     geoid,
     scenario,
     year_from,
-    year_to,
+    if(has_year_to, year_to, null) as year_to,
     measure,
     engine_row,
+    race,
+    sex,
     age,
     value * if(
         measure in ('net_migration', 'event'), weight / sum(weight) over (partition by priority), 1
     ) as value,
-    priority
+    priority,
+    {{ row_source() }} as source
 from weighted

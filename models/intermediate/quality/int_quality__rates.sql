@@ -1,14 +1,13 @@
 with launch_results as (
-    select distinct on (geoid) results.*
-    from {{ ref('int_area_results') }} as results
-    inner join {{ ref('int_launches') }} as launches using (launch_year)
-    where launches.is_published and results.geo_level = 'county' and results.year = launch_year
+    select distinct on (geoid) *
+    from {{ ref('int_area_results') }}
+    inner join {{ ref('int_area_indicators') }} using (launch_year, scenario, geo_level, geoid, year)
+    where geo_level = 'county' and year = launch_year
 ),
 
 measured as (
     select
-        *,
-        len(list_filter(up_to_age, lambda people: people < population / 2)) as median_age,
+        * replace (floor(median_age)::integer as median_age),
         100 * males / nullif(population - males, 0) as sex_ratio
     from launch_results
 ),

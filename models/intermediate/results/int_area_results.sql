@@ -3,9 +3,6 @@
     'population', 'males', 'births', 'deaths', 'domestic_migration', 'international_migration',
     'adjustment'
 ] %}
-{% set means = [
-    'total_fertility_rate', 'net_reproduction_rate', 'life_expectancy_male', 'life_expectancy_female'
-] %}
 
 with runs as (select * from {{ ref('int_engine_runs') }}),
 
@@ -19,9 +16,6 @@ select
     runs.year,
     {% for column in sums %}
         sum(runs.{{ column }}) as {{ column }},
-    {% endfor %}
-    {% for column in means %}
-        weighted_avg(runs.{{ column }}, runs.population + 1e-9) as {{ column }},
     {% endfor %}
     {{ sum_lists('runs.up_to_age', 91) }} as up_to_age
 from runs

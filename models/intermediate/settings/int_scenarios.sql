@@ -52,6 +52,7 @@ select
     coalesce(migration_sd, 0) as migration_sd,
     description,
     defined_names,
+    scenario in (select own.scenario from own) as is_own,
     scenario in ('forecast', 'baseline') as is_backtested,
     row_number() over (
         order by scenario != 'forecast', named_position, scenario != 'baseline', scenario

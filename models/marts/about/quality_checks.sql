@@ -3,6 +3,7 @@
     ref('int_quality__fallbacks'),
     ref('int_quality__rates'),
     ref('int_quality__projection'),
+    ref('int_quality__assumptions'),
     ref('int_quality__places'),
     ref('int_quality__trends'),
 ] %}

@@ -4,18 +4,48 @@ with results as ({{ published(ref('int_area_results')) }}
 intervals as ({{ published(ref('int_area_projection')) }}
 ),
 
+indicators as (select * from {{ ref('int_area_indicators') }}),
+
 areas as (select * from {{ ref('int_areas') }}),
 
--- Item a of up_to_age counts the people younger than a.
+scenarios as (select * from {{ ref('int_scenarios') }}),
+
+changed_counties as (
+    select
+        scenario,
+        geoid
+    from {{ ref('int_county_targets') }}
+    union
+    select
+        scenario,
+        geoid
+    from {{ ref('int_assumption_paths') }}
+    where control_source is not null
+    union
+    select
+        scenarios.scenario,
+        overrides.geoid
+    from {{ ref('int_overrides') }} as overrides
+    inner join scenarios on coalesce(overrides.scenario = scenarios.scenario, true)
+),
+
+changed as (
+    select distinct
+        changed_counties.scenario,
+        members.geo_level,
+        members.geoid
+    from changed_counties
+    inner join {{ ref('int_area_counties') }} as members
+        on changed_counties.geoid = members.county_geoid
+),
+
 ages as (
     select
         *,
-        up_to_age[18] as under_18,
-        up_to_age[65] - up_to_age[18] as age_18_to_64,
-        up_to_age[91] - up_to_age[65] as age_65_plus,
-        up_to_age[91] - up_to_age[85] as age_85_plus,
-        len(list_filter(up_to_age, lambda people: people < population / 2)) as middle_age,
-        coalesce(up_to_age[middle_age], 0) as below_middle_age
+        {{ people_aged(0, 17) }} as under_18,
+        {{ people_aged(18, 64) }} as age_18_to_64,
+        {{ people_aged(65) }} as age_65_plus,
+        {{ people_aged(85) }} as age_85_plus
     from results
 )
 
@@ -26,8 +56,7 @@ select
     areas.name,
     year,
     ages.population,
-    ages.middle_age + (ages.population / 2 - ages.below_middle_age)
-    / nullif(ages.up_to_age[ages.middle_age + 1] - ages.below_middle_age, 0) as median_age,
+    indicators.median_age,
     ages.under_18,
     ages.age_18_to_64,
     ages.age_65_plus,
@@ -40,9 +69,13 @@ select
     intervals.lower_95,
     intervals.upper_95,
     intervals.is_extrapolated,
+    scenarios.is_own or changed.geoid is not null as has_user_inputs,
     {{ area_key() }} as area_key
 from ages
 inner join intervals using (scenario, geo_level, geoid, year)
+inner join indicators using (scenario, geo_level, geoid, year)
 inner join areas using (geo_level, geoid)
+inner join scenarios using (scenario)
+left join changed using (scenario, geo_level, geoid)
 window by_year as (partition by scenario, geo_level, geoid order by year)
 order by scenario, geo_level, geoid, year

@@ -73,6 +73,11 @@ models:
       - name: is_extrapolated
         data_type: boolean
         description: The horizon is longer than any backtest, so the intervals are extrapolated.
+      - name: has_user_inputs
+        data_type: boolean
+        description: >-
+          Whether your own assumptions, events, control totals or definition of the scenario reach
+          this area. The backtests and the ranges' widths know nothing of them.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'

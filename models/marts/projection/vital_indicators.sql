@@ -1,4 +1,4 @@
-with results as ({{ published(ref('int_area_results')) }}
+with indicators as ({{ published(ref('int_area_indicators')) }}
 )
 
 select
@@ -10,6 +10,7 @@ select
     net_reproduction_rate,
     life_expectancy_male,
     life_expectancy_female,
+    life_expectancy,
     {{ area_key() }} as area_key
-from results
+from indicators
 order by scenario, geo_level, geoid, year

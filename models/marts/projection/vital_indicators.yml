@@ -1,8 +1,8 @@
 models:
   - name: vital_indicators
     description: >-
-      One row per scenario, area and year. A state's or metro's is the mean of its counties',
-      weighted by population.
+      One row per scenario, area and year. Each age's rate is the area's projected births or
+      deaths at that age over its people at the start of the year.
     data_tests:
       - unique_key: {arguments: {columns: [scenario, geo_level, geoid, year]}}
     columns:
@@ -35,6 +35,9 @@ models:
       - name: life_expectancy_female
         data_type: double
         description: Years at birth, for females.
+      - name: life_expectancy
+        data_type: double
+        description: Years at birth, for both sexes.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'

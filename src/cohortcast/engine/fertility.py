@@ -5,10 +5,17 @@ import numpy as np
 from cohortcast.engine.parameters import FEMALE, Array, EngineConfig, Scenario
 
 
-def births_by_sex(population: Array, fertility: Array, config: EngineConfig) -> Array:
-    """B(r) = sum of P(a, Female, r) F(a, r), split by sex. A child takes its mother's race."""
+def births_by_sex(
+    population: Array, fertility: Array, config: EngineConfig, child_races: Array | None = None
+) -> Array:
+    """B(r) = sum over mothers' races m of C(m, r) x sum of P(a, Female, m) F(a, m), split by sex.
+
+    `child_races` is C, by county. Without it a child takes its mother's race.
+    """
     ages = config.fertile_ages
     births = np.einsum("cra,cra->cr", population[:, :, FEMALE, ages], fertility[..., ages])
+    if child_races is not None:
+        births = np.einsum("cm,cmr->cr", births, child_races)
     return births[..., None] * np.array([config.male_birth_share, 1 - config.male_birth_share])
 
 

@@ -23,6 +23,8 @@ class Replacement:
     cohorts: NDArray[np.bool_]
     rate: Array
     count: Array
+    # The counties whose other cohorts make up the difference, so that the level is still met.
+    keeps_level: NDArray[np.bool_] | None = None
 
 
 @dataclass(frozen=True)
@@ -73,8 +75,14 @@ def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tu
         _spread(cohorts, net - patterned, migration)
 
     if given := migration.replacement:
-        cohorts = np.where(given.cohorts, survivors * (1 + given.rate) + given.count, cohorts)
+        own = survivors * (1 + given.rate) + given.count
         replaced = county_totals(survivors * given.cohorts)
+        if given.keeps_level is not None:
+            displaced = county_totals((cohorts - own) * given.cohorts)
+            cohorts *= ~given.cohorts
+            _spread(cohorts, displaced * given.keeps_level, migration)
+            replaced *= ~given.keeps_level
+        cohorts = np.where(given.cohorts, own, cohorts)
         international *= 1 - replaced / np.maximum(county_totals(survivors), 1e-300)
     if migration.events is not None:
         cohorts += migration.events

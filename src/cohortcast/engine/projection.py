@@ -24,8 +24,10 @@ class Assumptions:
     birth_survival: Array  # (county, race, sex)
     migration: Migration
     controls: Controls | None = None
+    child_races: Array | None = None  # (county, mother's race, child's race)
 
     def under(self, scenario: Scenario, years_ahead: int, sd_count: Array) -> "Assumptions":
+        """For frames of rates, which have no table of paths."""
         improvement = scenario.mortality_improvement
         factor = fertility_factor(scenario, years_ahead)
         return replace(
@@ -62,15 +64,16 @@ def project(
     """Carry `cohorts`, the population of the year before the first, through each year."""
     total = county_totals(cohorts)
     for year in years:
-        projected = _step(cohorts, total, year, assumptions_for(year), config)
+        projected = step(cohorts, total, year, assumptions_for(year), config)
         cohorts, total = projected.cohorts, projected.population
         yield projected
 
 
-def _step(
+def step(
     cohorts: Array, total: Array, year: int, assumptions: Assumptions, config: EngineConfig
 ) -> ProjectedYear:
-    newborns = births_by_sex(cohorts, assumptions.fertility, config)
+    """One year. `total` is each county's sum of `cohorts`."""
+    newborns = births_by_sex(cohorts, assumptions.fertility, config, assumptions.child_races)
     survivors = survive(cohorts, assumptions.survival, newborns * assumptions.birth_survival)
     cohorts, international = migrate(survivors, assumptions.migration, total)
     births = county_totals(newborns)

@@ -1,7 +1,8 @@
 """The yearly figures of `population_summary`, from a frame of cohorts."""
 
-import numpy as np
 import pandas as pd
+
+from cohortcast.engine.indicators import median_age
 
 
 def summarize(cohorts: pd.DataFrame) -> pd.DataFrame:
@@ -10,7 +11,7 @@ def summarize(cohorts: pd.DataFrame) -> pd.DataFrame:
     summary = pd.DataFrame(
         {
             "population": by_age.sum(axis=1),
-            "median_age": by_age.apply(_median_age, axis=1),
+            "median_age": median_age(by_age.to_numpy().cumsum(axis=1)),
             "under_18": by_age.loc[:, :17].sum(axis=1),
             "age_18_to_64": by_age.loc[:, 18:64].sum(axis=1),
             "age_65_plus": by_age.loc[:, 65:].sum(axis=1),
@@ -22,10 +23,3 @@ def summarize(cohorts: pd.DataFrame) -> pd.DataFrame:
     summary["sex_ratio"] = 100 * by_sex["Male"] / by_sex["Female"]
     summary["growth_rate"] = summary["population"].pct_change()
     return summary.reset_index()
-
-
-def _median_age(by_age: pd.Series) -> float:
-    younger = np.concatenate([[0], by_age.cumsum()])
-    if younger[-1] == 0:
-        return np.nan
-    return float(np.interp(younger[-1] / 2, younger, np.arange(len(younger))))

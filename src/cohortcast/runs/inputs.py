@@ -7,7 +7,9 @@ import numpy as np
 import pandas as pd
 from duckdb import DuckDBPyRelation
 
+from cohortcast.engine.migration import Migration
 from cohortcast.engine.parameters import FEMALE, SEXES, Array, EngineConfig
+from cohortcast.engine.projection import Assumptions
 
 CONFIG = EngineConfig()
 AGE_COUNT = CONFIG.max_age + 1
@@ -23,7 +25,9 @@ class RateTables:
     survival_rates: DuckDBPyRelation
     migration_rates: DuckDBPyRelation
     migration_weights: DuckDBPyRelation
+    child_races: DuckDBPyRelation
     assumption_paths: DuckDBPyRelation
+    county_targets: DuckDBPyRelation
     overrides: DuckDBPyRelation
 
 
@@ -39,12 +43,9 @@ class StateLaunch:
     is_shown: np.ndarray  # a metro build runs whole states but shows only the metro's counties
     races: list[str]
     population: Array
-    fertility: Array
-    survival: Array
-    birth_survival: Array
-    migration_rate: Array
-    migration_weights: Array
+    rates: Assumptions  # as they stood at the launch
     paths: pd.DataFrame
+    targets: pd.DataFrame
     overrides: pd.DataFrame
 
 
@@ -64,8 +65,13 @@ def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
         "migration_rate": _by_row_and_age(tables, tables.migration_rates, keys, "migration_rate"),
     }
     weights = tables.migration_weights.order("age").fetchnumpy()["weight"]
+    paths = tables.assumption_paths.select("columns(lambda name: name not like '%source')")
     frames = {
-        "paths": tables.assumption_paths.order("launch_year, scenario, year, geoid").df(),
+        "paths": paths.order("launch_year, scenario, year, geoid").df(),
+        "targets": tables.county_targets.df(),
+        "child_races": tables.child_races.select("*, left(geoid, 2) as state_fips")
+        .order("geoid, mother_race, race")
+        .df(),
         "overrides": tables.overrides.order("priority").df(),
     }
     state_keys = ["launch_year", "state_fips"]
@@ -109,6 +115,7 @@ def _state_launch(
         for name, array in cohort_arrays.items()
     }
     overrides = frames["overrides"]
+    child_races = frames["child_races"]["share"].to_numpy()
     return StateLaunch(
         launch_year=int(first["launch_year"]),
         base_year=int(first["base_year"]),
@@ -118,12 +125,15 @@ def _state_launch(
         is_shown=counties["is_shown"].to_numpy(),
         races=races,
         population=arrays["population"],
-        fertility=arrays["fertility"][:, :, FEMALE].copy(),
-        survival=arrays["survival"],
-        birth_survival=arrays["birth_survival"][..., 0],
-        migration_rate=arrays["migration_rate"],
-        migration_weights=weights,
+        rates=Assumptions(
+            fertility=arrays["fertility"][:, :, FEMALE].copy(),
+            survival=arrays["survival"],
+            birth_survival=arrays["birth_survival"][..., 0],
+            migration=Migration(rate=arrays["migration_rate"], age_weights=weights),
+            child_races=child_races.reshape(len(geoids), len(races), len(races)),
+        ),
         paths=frames["paths"],
+        targets=frames["targets"].assign(county=geoids.get_indexer(frames["targets"]["geoid"])),
         overrides=overrides.assign(
             cell=(overrides["engine_row"] - span.start) * AGE_COUNT + overrides["age"]
         ),

@@ -8,9 +8,13 @@ from cohortcast.engine.parameters import FEMALE, Array
 from cohortcast.engine.paths import Overrides
 
 
-def overrides_in(overrides: pd.DataFrame, year: int, shape: tuple[int, ...]) -> Overrides | None:
+def overrides_in(
+    overrides: pd.DataFrame, year: int, shape: tuple[int, ...], keeps_level: np.ndarray
+) -> Overrides | None:
     """`overrides` has a row per cohort `cell`; of two for one cell, the later row wins."""
-    rows = overrides[(overrides["year_from"] <= year) & (year <= overrides["year_to"])]
+    if overrides.empty:
+        return None
+    rows = overrides[(overrides["year_from"] <= year) & (year <= overrides["year_to"].fillna(year))]
     if rows.empty:
         return None
 
@@ -30,6 +34,7 @@ def overrides_in(overrides: pd.DataFrame, year: int, shape: tuple[int, ...]) -> 
         cohorts=~np.isnan(spread(moves, np.nan)),
         rate=spread(moves[is_rate], 0.0),
         count=spread(moves[~is_rate], 0.0),
+        keeps_level=keeps_level,
     )
     events = rows[rows["measure"] == "event"].groupby("cell", as_index=False)["value"].sum()
     return Overrides(fertility, survival, replacement, spread(events, 0.0))

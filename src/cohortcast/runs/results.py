@@ -1,23 +1,26 @@
 """Every launch and scenario as a stream of Arrow batches, one row per county and year."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 import pyarrow as pa
 
-from cohortcast.engine.fertility import net_reproduction_rate, total_fertility_rate
-from cohortcast.engine.mortality import person_years
 from cohortcast.engine.parameters import FEMALE, MALE, SEXES, Array, county_totals
-from cohortcast.engine.projection import COMPONENTS, Assumptions
-from cohortcast.runs.inputs import AGE_COUNT, CONFIG, RateTables, StateLaunch, state_launches
-from cohortcast.runs.scenario_run import launch_assumptions, launch_population, run_scenario
+from cohortcast.engine.paths import PathYear
+from cohortcast.engine.projection import COMPONENTS
+from cohortcast.runs.inputs import AGE_COUNT, RateTables, StateLaunch, state_launches
+from cohortcast.runs.scenario_run import ScenarioRun, launch_population
+from cohortcast.runs.targets import counts_under
 
 FLOWS = (*COMPONENTS, "floored_cohorts")
-INDICATORS = (
-    "total_fertility_rate",
-    "net_reproduction_rate",
-    "life_expectancy_male",
-    "life_expectancy_female",
+# What the solvers made of the paths, and where a county would have gone without control totals.
+APPLIED = (
+    "fertility_factor",
+    "mortality_factor_male",
+    "mortality_factor_female",
+    "domestic_rate",
+    "uncontrolled_population",
 )
 COHORT = pa.struct({"race": pa.string(), "sex": pa.string(), "by_age": pa.list_(pa.float64())})
 SCHEMA = pa.schema(
@@ -26,10 +29,11 @@ SCHEMA = pa.schema(
         "scenario": pa.string(),
         "geoid": pa.string(),
         "year": pa.int32(),
-        **dict.fromkeys(("population", *FLOWS, *INDICATORS), pa.float64()),
+        **dict.fromkeys(("population", *FLOWS, *APPLIED), pa.float64()),
         "males": pa.float64(),
         "up_to_age": pa.list_(pa.float64()),
         "cohorts": pa.list_(COHORT),
+        "vital_counts": pa.list_(pa.float64()),
     }
 )
 
@@ -50,20 +54,21 @@ def project_counties(tables: RateTables) -> pa.RecordBatchReader:
 def _batch(state: StateLaunch, at_launch: Array, scenario: str) -> pa.RecordBatch:
     years = np.arange(state.launch_year, state.end_year + 1, dtype=np.int32)
     shown = np.flatnonzero(state.is_shown)
-    # The launch's race mix weights the rates, so that constant rates give constant indicators.
-    race_mix = (at_launch + 1e-9) / (at_launch + 1e-9).sum(axis=1, keepdims=True)
+    run = ScenarioRun(state, at_launch, scenario)
 
     cohorts = np.empty((len(shown), len(years), *at_launch.shape[1:]))
     cohorts[:, 0] = at_launch[shown]
-    no_flows = [np.full(len(at_launch), np.nan)] * len(FLOWS)
-    indicators = _indicators(launch_assumptions(state), race_mix)
-    figures = [[county_totals(at_launch), *no_flows, *indicators]]
-    for offset, projected in enumerate(run_scenario(state, at_launch, scenario), start=1):
-        cohorts[:, offset] = projected.cohorts[shown]
+    no_figures = [np.full(len(at_launch), np.nan)] * len((*FLOWS, *APPLIED))
+    figures = [[county_totals(at_launch), *no_figures]]
+    counts = [counts_under(at_launch, state.rates)]
+    starting = at_launch
+    for offset, (path, projected) in enumerate(islice(run.years(), len(years) - 1)):
+        cohorts[:, offset + 1] = projected.cohorts[shown]
         flows = [getattr(projected, flow) for flow in FLOWS]
-        figures.append(
-            [projected.population, *flows, *_indicators(projected.assumptions, race_mix)]
-        )
+        figures.append([projected.population, *flows, *_applied(path), run.uncontrolled[offset]])
+        if state.is_published:
+            counts.append(counts_under(starting, projected.assumptions))
+        starting = projected.cohorts
     by_figure = np.array(figures)[..., shown].transpose(1, 2, 0)
 
     row_count = len(shown) * len(years)
@@ -77,23 +82,17 @@ def _batch(state: StateLaunch, at_launch: Array, scenario: str) -> pa.RecordBatc
             pa.array(cohorts[:, :, :, MALE].sum(axis=(2, 3)).ravel()),
             _lists(pa.array(cohorts.sum(axis=(2, 3)).cumsum(axis=-1).ravel()), AGE_COUNT),
             _nested(cohorts, state.races),
+            _lists(pa.array(np.stack(counts, axis=1)[shown].ravel()), counts[0].shape[1])
+            if state.is_published
+            else pa.nulls(row_count, SCHEMA.field("vital_counts").type),
         ],
         schema=SCHEMA,
     )
 
 
-def _indicators(assumptions: Assumptions, race_mix: Array) -> list[Array]:
-    fertility = np.einsum("cra,cra->ca", assumptions.fertility, race_mix[:, :, FEMALE])
-    lived = person_years(
-        np.einsum("crsa,crsa->csa", assumptions.survival, race_mix),
-        np.einsum("crs,crs->cs", assumptions.birth_survival, race_mix[..., 0]),
-    )
-    return [
-        total_fertility_rate(fertility, CONFIG),
-        net_reproduction_rate(fertility, lived[:, FEMALE], CONFIG),
-        lived[:, MALE].sum(axis=-1),
-        lived[:, FEMALE].sum(axis=-1),
-    ]
+def _applied(path: PathYear) -> list[Array]:
+    mortality = path.mortality_factor
+    return [path.fertility_factor, mortality[:, MALE], mortality[:, FEMALE], path.domestic_rate]
 
 
 def _nested(cohorts: Array, races: list[str]) -> pa.ListArray:

@@ -1,57 +1,86 @@
-"""One state through the engine: up to the launch, then on under a scenario."""
+"""One state along one scenario's paths."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from cohortcast.engine.controls import Controls
-from cohortcast.engine.migration import Migration
-from cohortcast.engine.parameters import Array
+from cohortcast.engine.controls import Controls, make_room_for_state, spread_gap
+from cohortcast.engine.parameters import Array, county_totals
 from cohortcast.engine.paths import PathYear, apply_path
-from cohortcast.engine.projection import Assumptions, ProjectedYear, project
+from cohortcast.engine.projection import ProjectedYear, step
 from cohortcast.runs.inputs import CONFIG, StateLaunch
 from cohortcast.runs.overrides import overrides_in
-
-
-def launch_assumptions(state: StateLaunch) -> Assumptions:
-    migration = Migration(rate=state.migration_rate, age_weights=state.migration_weights)
-    return Assumptions(state.fertility, state.survival, state.birth_survival, migration)
+from cohortcast.runs.targets import ScenarioTargets
 
 
 def launch_population(state: StateLaunch) -> Array:
     """Where ages end before the launch, age them on while held to the published totals."""
     cohorts = state.population
-    for projected in run_scenario(state, cohorts, None):
+    for _, projected in ScenarioRun(state, cohorts, None).years():
         cohorts = projected.cohorts
     return cohorts
 
 
-def run_scenario(
-    state: StateLaunch, cohorts: Array, scenario: str | None
-) -> Iterator[ProjectedYear]:
-    """Carry `cohorts` along the scenario's paths. With no scenario, those up to the launch."""
-    named = state.paths["scenario"]
-    rows = state.paths[named.isna() if scenario is None else named == scenario]
-    columns = {name: rows[name].to_numpy().reshape(-1, len(state.geoids)) for name in rows}
-    years = list(columns["year"][:, 0])
-    meant_for = state.overrides["scenario"]
-    overrides = state.overrides[meant_for.isna() | (meant_for == scenario)]
-    launch = launch_assumptions(state)
+class ScenarioRun:
+    """With no scenario, the years from the base year to the launch."""
 
-    def assumptions_for(year: int) -> Assumptions:
-        row = {name: column[year - years[0]] for name, column in columns.items()}
-        controls = Controls(row["control_total"], row["state_control_total"][0])
+    def __init__(self, state: StateLaunch, cohorts: Array, scenario: str | None) -> None:
+        self._state, self._cohorts = state, cohorts
+        named = state.paths["scenario"]
+        rows = state.paths[named.isna() if scenario is None else named == scenario]
+        self._paths = {name: rows[name].to_numpy().reshape(-1, len(cohorts)) for name in rows}
+        meant_for = state.overrides["scenario"].fillna(scenario or "")
+        self._overrides = state.overrides[meant_for == scenario]
+        self._targets = ScenarioTargets(state, cohorts, scenario)
+        self._county_totals = self._paths["control_total"]
+        self._state_totals = self._paths["state_control_total"][:, :1]
+        # By year and county: where it would have gone without control totals, if it has any.
+        self.uncontrolled = np.full(self._county_totals.shape, np.nan)
+        if scenario is not None:
+            self._spread_gaps()
+
+    def years(self) -> Iterator[tuple[PathYear, ProjectedYear]]:
+        """Each year's path as it was applied, with its targets solved, and what it led to."""
+        cohorts, total = self._cohorts, county_totals(self._cohorts)
+        launch = self._state.rates
+        for offset, year in enumerate(self._paths["year"][:, 0]):
+            path = self._targets.meet(self._path(offset, year), year, cohorts, total)
+            projected = step(cohorts, total, year, apply_path(launch, path), CONFIG)
+            cohorts, total = projected.cohorts, projected.population
+            yield path, projected
+
+    def _spread_gaps(self) -> None:
+        """Run free, then hold the counties, then the state, so that each keeps its own steps."""
+        county, state = self._county_totals, self._state_totals
+        has_county, has_state = (not np.isnan(given).all() for given in (county, state))
+        if not (has_county or has_state):
+            return
+        self._county_totals, self._state_totals = county * np.nan, state * np.nan
+        totals = self.uncontrolled = self._totals()
+        self._county_totals = spread_gap(totals, county)
+        if has_state:
+            totals = self._totals() if has_county else totals
+            self._state_totals = spread_gap(totals.sum(axis=1, keepdims=True), state)
+            self._county_totals = make_room_for_state(
+                self._county_totals, county, self._state_totals
+            )
+
+    def _totals(self) -> Array:
+        return np.array([projected.population for _, projected in self.years()])
+
+    def _path(self, offset: int, year: int) -> PathYear:
+        row = {name: column[offset] for name, column in self._paths.items()}
+        controls = Controls(self._county_totals[offset], self._state_totals[offset, 0])
         is_free = np.isnan(controls.county).all() and np.isnan(controls.state)
-        path = PathYear(
-            row["fertility_factor"],
-            np.column_stack([row["mortality_factor_male"], row["mortality_factor_female"]]),
-            row["domestic_rate"],
-            row["international_rate"],
-            row["migrant_count"],
-            row["has_age_pattern"][0],
-            overrides_in(overrides, year, cohorts.shape) if scenario else None,
-            None if is_free else controls,
+        return PathYear(
+            fertility_factor=row["fertility_factor"],
+            mortality_factor=np.column_stack([row["mortality_factor"]] * 2),
+            domestic_rate=row["domestic_rate"],
+            international_rate=row["international_rate"],
+            migrant_count=row["migrant_count"],
+            has_age_pattern=row["has_age_pattern"][0],
+            overrides=overrides_in(
+                self._overrides, year, self._cohorts.shape, row["is_level_given"]
+            ),
+            controls=None if is_free else controls,
         )
-        return apply_path(launch, path)
-
-    return project(cohorts, years, assumptions_for, CONFIG)

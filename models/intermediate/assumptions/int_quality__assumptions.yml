@@ -1,0 +1,22 @@
+models:
+  - name: int_quality__assumptions
+    description: One row per scenario, area and control total or target that needs a second look.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [check_name, scenario, geoid]
+    columns:
+      - name: check_name
+        description: The kind of finding.
+      - name: severity
+        description: >-
+          `warning`.
+      - name: geo_level
+        description: >-
+          `state` or `county`.
+      - name: geoid
+        description: The area's code.
+      - name: scenario
+        description: A row of `scenarios`.
+      - name: cause
+        description: The finding, in words.

@@ -1,0 +1,5 @@
+select
+    age,
+    weight
+from {{ ref('int_migration_weights') }}
+order by age
