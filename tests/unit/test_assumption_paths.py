@@ -101,7 +101,9 @@ def test_a_target_is_reached_in_a_straight_line_and_held(rows, expected):
 def test_a_countys_migration_sets_its_level_and_keeps_its_pattern(measure, value, rate, count):
     models = given((measure, "38001", [2026], value))
     path = path_of(models)
-    assert (path.domestic_rate + path.international_rate, path.migrant_count) == approx((rate, count))
+    assert (path.domestic_rate + path.international_rate, path.migrant_count) == approx(
+        (rate, count)
+    )
     assert (path.has_age_pattern, path.migration_source) == (True, "a.csv, row 2")
     assert path_of(models, year=2027).migration_source == "average"
 

@@ -6,6 +6,7 @@
     ref('int_quality__assumptions'),
     ref('int_quality__places'),
     ref('int_quality__trends'),
+    ref('int_quality__publishing'),
 ] %}
 
 with findings as (

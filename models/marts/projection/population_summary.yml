@@ -19,7 +19,7 @@ models:
       - name: geo_level
         data_type: varchar
         description: >-
-          `state`, `metro` or `county`.
+          `state`, `metro`, `region` or `county`.
       - name: geoid
         data_type: varchar
         description: >-
