@@ -71,6 +71,21 @@ STATES = """
     select distinct parent[7:] from (select unnest(parents) as parent from chosen)
     where starts_with(parent, 'state:')
 """
+BUILT = """
+    select distinct table_name from duckdb_columns()
+    semi join warehouse.intermediate.built_objects
+        on table_name = object_name and built_objects.schema_name = 'main'
+    where database_name = 'warehouse' and schema_name = 'main'
+    order by table_name
+"""
+# The empty views that stand for what a file of an earlier format lacks.
+STAND_INS = """
+    select view_name from duckdb_views()
+    join duckdb_databases() using (database_name)
+    where database_name = 'warehouse' and schema_name = 'main' and path is null
+    except
+    select table_name from duckdb_columns() where database_name = 'stored' and schema_name = 'main'
+"""
 
 
 @dataclass(frozen=True)
@@ -84,14 +99,7 @@ class Selection:
 
 def choose_tables(connection: DuckDBPyConnection, names: Sequence[str]) -> list[str]:
     """Of those that the build wrote. Tables that the user added are not ours to export."""
-    built = connection.sql("""
-        select table_name from duckdb_tables()
-        semi join warehouse.intermediate.built_objects on table_name = object_name
-            and built_objects.schema_name = 'main'
-        where database_name = 'warehouse' and schema_name = 'main'
-        order by table_name
-    """).fetchall()
-    known = [name for (name,) in built]
+    known = [name for (name,) in connection.sql(BUILT).fetchall()]
     _check_known("table", names, known)
     return list(dict.fromkeys(names)) or known
 
@@ -107,16 +115,11 @@ def select(
     named = dict(_find_area(connection, area) for area in areas)
     connection.execute(CHOSEN, {"ids": list(named)})
 
-    # What a file of an earlier format lacks stands in the database `memory`.
-    sources = dict.fromkeys(choose_tables(connection, ()), "warehouse")
-    stand_ins = connection.sql(
-        "select view_name from duckdb_views() where database_name = 'memory' and not internal"
-    )
-    sources |= {table: "memory" for (table,) in stand_ins.fetchall()}
+    stand_ins = [table for (table,) in connection.sql(STAND_INS).fetchall()]
     connection.execute("create schema memory.exact; use memory")
     columns = {}
-    for table, database in sources.items():
-        rows = f"from {database}.main.{table}"
+    for table in {*choose_tables(connection, ()), *stand_ins}:
+        rows = f"from warehouse.main.{table}"
         relation = connection.sql(rows)
         columns[table] = dict(zip(relation.columns, map(str, relation.types), strict=True))
         if scenarios and "scenario" in columns[table]:

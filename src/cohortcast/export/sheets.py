@@ -76,7 +76,7 @@ def table_sheets(connection: DuckDBPyConnection, tables: list[str]) -> list[Shee
     descriptions = dict(
         connection.sql(
             "select table_name, comment from duckdb_tables()"
-            " where database_name = 'warehouse' and schema_name = 'main'"
+            " where schema_name = 'main'"
         ).fetchall()
     )
     return [
