@@ -73,7 +73,7 @@ seeds:
   - name: forecast_intervals
     description: >-
       Written by `make calibrate`. The log half-width of an interval is exp(intercept + the sum of
-      slope x feature).
+      slope x feature). A region takes the row `metro`, and an area of one county the row `county`.
     config:
       column_types:
         intercept_80: double

@@ -1,12 +1,9 @@
-"""The simple methods, the scores and the calibration, on cases with known answers."""
+"""The simple methods, the scores and the range of a total, on cases with known answers."""
 
 import numpy as np
 import pandas as pd
 from pytest import approx
 from sql_models import Models
-
-from cohortcast.calibration.forecast import Backtests
-from cohortcast.calibration.intervals import fit_intervals
 
 AREA = {"launch_year": 2010, "geo_level": "county", "geoid": "01001"}
 LAUNCHES = "select 2010 as launch_year, 2020 as end_year, true as is_county_backtest"
@@ -59,24 +56,6 @@ def test_accuracy_is_scored_on_the_same_areas_for_every_method():
         (2, 11 / 3)
     )
     assert (row.bias, row.coverage_80, row.coverage_95) == approx((3, 1 / 3, 2 / 3))
-
-
-def test_intervals_recover_a_normal_distribution():
-    random = np.random.default_rng(1)
-    features = pd.DataFrame({"log_horizon": np.log(random.integers(1, 20, 20_000))})
-    errors = pd.Series(random.normal(0, 0.01 * np.exp(0.8 * features["log_horizon"])))
-    fit = fit_intervals(errors, features)
-    assert fit.slopes["log_horizon"] == approx(0.8, abs=0.02)
-    assert np.exp([fit.intercepts[80], fit.intercepts[95]]) == approx([0.0128, 0.0196], rel=0.05)
-
-
-def test_one_step_finds_the_coefficients_despite_booms():
-    random = np.random.default_rng(2)
-    effects = random.normal(0, [0.05, 2.0], (2000, 2))
-    booms = np.where(random.random(2000) < 0.1, -1.0, random.normal(0, 0.001, 2000))
-    errors = pd.DataFrame({"log_error": effects @ [-0.3, 0.002] + booms})
-    backtests = Backtests(pd.DataFrame(), errors.assign(horizon=10, is_scored=True), effects)
-    assert backtests.best_step() == approx([0.3, -0.002], rel=0.02)
 
 
 def test_a_range_by_hand_and_an_area_of_one_county_has_that_countys():

@@ -1,102 +1,98 @@
-"""Fits the intervals of counties, metros and states, and scores the forecast out of sample."""
+"""The ranges of totals: one fit for counties, and one for every set of several counties."""
 
-from pathlib import Path
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from duckdb import DuckDBPyConnection
 
-from cohortcast.calibration.forecast import ERRORS, Backtests
-from cohortcast.calibration.intervals import COVERAGES, FOLDS, IntervalFit, fit_intervals, fold_of
-from cohortcast.calibration.output import markdown_table, write_seed
+from cohortcast.calibration.backtests import KEYS
+from cohortcast.calibration.intervals import COVERAGES, IntervalFit, fit_intervals
+from cohortcast.calibration.long_record import HORIZONS
 
-# Size matters among counties only when they are small, which no metro area or state is.
-FEATURES = {
-    "county": ["log_years", "log_volatility", "log_smallness"],
-    "metro": ["log_years", "log_volatility", "log_population"],
-    "state": ["log_years", "log_volatility", "log_population"],
-}
+FEATURES = ["log_years", "log_volatility", "log_smallness", "log_population"]
+# Metro areas, regions and states share a fit, so that the same counties have the same range.
+LEVELS = (["county"], ["metro", "region", "state"])
+# In its worst era a range may miss this many times as often as it says: 25% for the 80% range.
+WORST_ERA_MISSES = 1.25
+SHORTEST_SCORED_HORIZON = 5
 
-
-def calibrate(con: DuckDBPyConnection, seeds_dir: Path) -> str:
-    """Write the seed, fitted on all states, and report how a fit to half does on the rest."""
-    rows = []
-    for level, errors in con.sql(ERRORS).df().groupby("geo_level"):
-        fit = _fit(errors)
-        intercepts = {f"intercept_{coverage}": fit.intercepts[coverage] for coverage in COVERAGES}
-        longest = errors["horizon"].max()
-        rows.append({"geo_level": level, **intercepts, **fit.slopes, "longest_horizon": longest})
-    write_seed(pd.DataFrame(rows).fillna(0), seeds_dir / "forecast_intervals.csv")
-    return _summary(con)
+Fits = dict[str, IntervalFit]
 
 
-def held_out_counties(backtests: Backtests) -> pd.DataFrame:
-    """Each half of the states, under the coefficients and intervals of the other half."""
-    halves = []
-    for fold in FOLDS:
-        errors = backtests.errors_after(backtests.best_step(backtests.errors["fold"] != fold))
-        halves.append(_scored_on(errors, fold))
-    return pd.concat(halves)
+def fit_backtests(errors: pd.DataFrame) -> Fits:
+    """Each level on its own backtests alone: what the long record is compared with."""
+    fits = {
+        str(level): fit_intervals(rows["log_error"], rows[FEATURES])
+        for level, rows in errors.groupby("geo_level")
+    }
+    return {"region": fits.get("metro", fits["state"])} | fits
 
 
-def _held_out_launches(backtests: Backtests) -> pd.DataFrame:
-    """As `held_out_counties`, with the launch that is scored left out of the fit too."""
-    errors = backtests.errors
-    parts = [
-        backtests.errors_after(
-            backtests.best_step((errors["fold"] != fold) & (errors["launch_year"] != launch))
-        ).loc[rows.index]
-        for (fold, launch), rows in errors.groupby(["fold", "launch_year"])
-    ]
-    return pd.concat(parts)
+def fit_long_record(stand_in: pd.DataFrame, forecast: pd.DataFrame) -> Fits:
+    """The stand-in's errors give the slopes, and widths that hold over all eras and in each.
+
+    The widths grow if the forecast's errors are the larger where both can be scored. They never
+    shrink, because the forecast's method was chosen on those same years.
+    """
+    fits = {}
+    for levels in LEVELS:
+        rows = stand_in[stand_in["geo_level"].isin(levels)]
+        fit = fit_intervals(rows["log_error"], rows[FEATURES])
+        rows = rows[rows["horizon"] >= SHORTEST_SCORED_HORIZON]
+        handicap = max(1.0, error_ratio(forecast, rows, fit))
+        intercepts = {
+            coverage: intercept + np.log(handicap * _widening(rows, fit, coverage))
+            for coverage, intercept in fit.intercepts.items()
+        }
+        fits |= dict.fromkeys(levels, replace(fit, intercepts=intercepts))
+    return fits
 
 
-def _held_out_areas(con: DuckDBPyConnection) -> pd.DataFrame:
-    """Metros and states. Only the intervals are held out; a metro goes with its first state."""
-    states = con.sql(
-        "select geo_level, geoid, min(county_geoid)[:2] as state_fips"
-        " from intermediate.int_area_counties where geo_level != 'county' group by all"
-    ).df()
-    errors = con.sql(ERRORS).df().merge(states)
-    errors["fold"] = fold_of(errors["state_fips"])
+def error_ratio(forecast: pd.DataFrame, stand_in: pd.DataFrame, fit: IntervalFit) -> float:
+    """The forecast's 80th percentile of error over the stand-in's, each in widths of its range."""
+    ours, theirs = (
+        np.percentile(_misses(rows.merge(other[KEYS]), fit, 80), 80)
+        for rows, other in ((forecast, stand_in), (stand_in, forecast))
+    )
+    return float(ours / theirs)
+
+
+def _widening(errors: pd.DataFrame, fit: IntervalFit, coverage: int) -> float:
+    misses, outside = _misses(errors, fit, coverage), 1 - coverage / 100
+    by_era = misses.groupby(errors["era"]).quantile(1 - WORST_ERA_MISSES * outside)
+    return float(max(misses.quantile(1 - outside), by_era.max()))
+
+
+def _misses(errors: pd.DataFrame, fit: IntervalFit, coverage: int) -> pd.Series:
+    return errors["log_error"].abs() / fit.half_width(errors, coverage)
+
+
+def with_ranges(errors: pd.DataFrame, fits: Fits) -> pd.DataFrame:
+    """The errors with their half-widths, `w80` and `w95`."""
     return pd.concat(
-        _scored_on(rows, fold) for _, rows in errors.groupby("geo_level") for fold in FOLDS
+        rows.assign(**{f"w{c}": fits[str(level)].half_width(rows, c) for c in COVERAGES})
+        for level, rows in errors.groupby("geo_level")
     )
 
 
-def _fit(errors: pd.DataFrame) -> IntervalFit:
-    [level] = errors["geo_level"].unique()
-    return fit_intervals(errors["log_error"], errors[FEATURES[level]])
+def seed_of(fits: Fits) -> pd.DataFrame:
+    """A region takes the row `metro`."""
+    return pd.DataFrame(
+        {
+            "geo_level": level,
+            **{f"intercept_{c}": fits[level].intercepts[c] for c in COVERAGES},
+            **fits[level].slopes,
+            "longest_horizon": max(HORIZONS),
+        }
+        for level in ("county", "metro", "state")
+    )
 
 
-def _scored_on(errors: pd.DataFrame, fold: int) -> pd.DataFrame:
-    fit = _fit(errors[errors["fold"] != fold])
-    rest = errors[errors["fold"] == fold]
-    miss = rest["log_error"].abs()
-    return rest.assign(**{f"in {c}%": 100 * (miss <= fit.half_width(rest, c)) for c in COVERAGES})
-
-
-def _scores(errors: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    groups = errors.assign(miss=100 * np.expm1(errors["log_error"]).abs()).groupby(keys)
-    scores = groups["miss"].agg(["count", "median", "mean"]).round(2)
-    return scores.join(groups[list(errors.filter(like="%"))].mean().round(1))
-
-
-def _summary(con: DuckDBPyConnection) -> str:
-    backtests = Backtests.read(con)
-    counties = held_out_counties(backtests)
-    by_launch = ["launch_year", "horizon"]
-    tables = {
-        "Counties, fitted on all states": _scores(backtests.errors.query("is_scored"), by_launch),
-        "Counties, on states not fitted on": _scores(counties.query("is_scored"), by_launch),
-        "Counties, on states and launches not fitted on": _scores(
-            _held_out_launches(backtests).query("is_scored"), by_launch
-        ),
-        "Counties at ten years by size, on states not fitted on": _scores(
-            counties.query("horizon == 10"), ["launch_year", "size_class"]
-        ),
-        "Metros and states": _scores(
-            _held_out_areas(con).query("is_scored"), ["geo_level", *by_launch]
-        ),
+def fits_of(seed: pd.DataFrame) -> Fits:
+    return {
+        row["geo_level"]: IntervalFit(
+            {feature: row[feature] for feature in FEATURES},
+            {coverage: row[f"intercept_{coverage}"] for coverage in COVERAGES},
+        )
+        for row in seed.to_dict("records")
     }
-    return "\n\n".join(f"## {title}\n\n{markdown_table(table)}" for title, table in tables.items())

@@ -43,3 +43,21 @@ def fit_intervals(log_errors: pd.Series, features: pd.DataFrame) -> IntervalFit:
 def fold_of(state_fips: pd.Series) -> pd.Series:
     """Deal the states into two halves, alternately in FIPS order."""
     return (state_fips.rank(method="dense").astype(int) - 1) % 2
+
+
+def range_scores(errors: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Coverage, mean width and mean interval score, from `log_error` and the half-widths.
+
+    Widths and scores are 100 x logs, and so close to percent. The interval score is the width plus
+    2 / (1 - coverage) times the distance by which the outcome lies outside; lower is better.
+    """
+    miss = errors["log_error"].abs()
+    columns = {}
+    for coverage in COVERAGES:
+        half_width = errors[f"w{coverage}"]
+        outside = (miss - half_width).clip(lower=0)
+        columns[f"in {coverage}%"] = 100 * (outside == 0)
+        columns[f"width {coverage}"] = 200 * half_width
+        columns[f"score {coverage}"] = 200 * (half_width + outside / (1 - coverage / 100))
+    groups = pd.DataFrame(columns).groupby([errors[key] for key in keys])
+    return groups.size().to_frame("count").join(groups.mean().round(1))

@@ -19,6 +19,9 @@ TYPICAL_ERROR = 0.02
 LONGEST_TRIAL = 10
 # Each half of the states must itself hold enough of them to fit on.
 FEWEST_STATES = 10
+BOUNDS = ("lower_80", "upper_80", "lower_95", "upper_95")
+COUNTY_FORECASTS = """
+    from intermediate.int_area_projection where geo_level = 'county' and scenario = 'forecast'"""
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Trial:
     actual: Array
     county_actual: Array
     county_forecast: Array
+    county_bounds: dict[str, Array]
 
     @property
     def horizon(self) -> int:
@@ -61,10 +65,17 @@ class Trial:
         return ShareWeights(*fit.x)
 
     def errors(self, weights: ShareWeights) -> pd.DataFrame:
-        """Projected over actual, by place and year: for each share method, and in `full`."""
+        """Projected over actual, by place and year: for each share method, and in `full`.
+
+        Each bound is that of the place's counties together, over the place's actual too.
+        """
         shares = project_shares(self.parts, self.trend, weights, self.horizon)
         ratios = {name: self._ratio(s[:, 1:], self.county_actual) for name, s in shares.items()}
         ratios["full"] = self._ratio(shares["damped"][:, 1:], self.county_forecast)
+        ratios |= {name: self._ratio(np.ones(1), b) for name, b in self.county_bounds.items()}
+        gaps = group_totals((shares["damped"][:, 1:] <= 0.9999).astype(float), self.parts.place)
+        ratios["fills_its_counties"] = np.empty(self.actual.shape, bool)
+        ratios["fills_its_counties"][self.parts.place] = gaps == 0
         place, step = np.nonzero(np.isfinite(ratios["damped"]))
         return (
             self.places.iloc[place]
@@ -79,12 +90,13 @@ class Trial:
         return np.where(totals > 0, totals, np.nan) / self.actual
 
 
-def load_trials(con: DuckDBPyConnection) -> list[Trial]:
+def load_trials(con: DuckDBPyConnection, forecasts: pd.DataFrame | None = None) -> list[Trial]:
     """The backtest's launch first. Then, as checks, the last census before it and the last of all.
 
     A history cut at a census year is what was known then, so the checks need no build of their own.
-    Empty if too few states have a place backtest.
+    Empty if too few states have a place backtest. `forecasts` replaces the counties' own.
     """
+    con.register("county_forecasts", con.sql(COUNTY_FORECASTS) if forecasts is None else forecasts)
     history = con.sql("select * from intermediate.int_place_part_history").df()
     launches = sorted(history["launch_year"].unique().tolist())
     states = pd.Series(history["place_geoid"].str[:2].unique())
@@ -115,13 +127,12 @@ def _trial(con: DuckDBPyConnection, rows: pd.DataFrame, launch: int, published: 
     rank = np.searchsorted(tiers["smallest_population"], parts.place_population[main], "right") - 1
     years = range(launch + 1, min(launch + LONGEST_TRIAL, published) + 1)
 
-    def grid(source: str, key: str, codes: pd.Series) -> Array:
-        table = con.sql(f"select {key}, year, population from {source}").df()
-        wide = table.pivot(index=key, columns="year", values="population")
+    def grid(source: str, key: str, codes: pd.Series, column: str = "population") -> Array:
+        table = con.sql(f"select {key}, year, {column} from {source}").df()
+        wide = table.pivot(index=key, columns="year", values=column)
         return wide.reindex(index=codes, columns=years).to_numpy(float)
 
-    forecast = f"""intermediate.int_area_projection
-        where geo_level = 'county' and scenario = 'forecast' and launch_year = {launch}"""
+    forecast = f"county_forecasts where launch_year = {launch}"
     counties = labels["county_geoid"]
     return Trial(
         launch_year=launch,
@@ -136,4 +147,5 @@ def _trial(con: DuckDBPyConnection, rows: pd.DataFrame, launch: int, published: 
         actual=grid("place_history where population > 0", "place_geoid", places["place_geoid"]),
         county_actual=grid("population_history where geo_level = 'county'", "geoid", counties),
         county_forecast=grid(forecast, "geoid", counties),
+        county_bounds={bound: grid(forecast, "geoid", counties, bound) for bound in BOUNDS},
     )

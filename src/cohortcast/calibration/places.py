@@ -1,5 +1,6 @@
 """Fits the weights of the damped share and the widths of the places' intervals."""
 
+import sys
 from dataclasses import asdict
 from pathlib import Path
 
@@ -8,21 +9,41 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from cohortcast.calibration.intervals import COVERAGES, FOLDS, IntervalFit, fit_intervals
-from cohortcast.calibration.output import markdown_table, write_seed
+from cohortcast.calibration.output import write_seed
 from cohortcast.calibration.place_trials import Trial, load_trials
 from cohortcast.places.shares import ShareWeights
 
+# What `load_trials` reads.
+MODELS = ["int_place_part_history", "place_history", "place_tiers"]
 
-def calibrate(con: DuckDBPyConnection, seeds_dir: Path) -> str:
-    """Write the seeds, fitted on all states, and report how a fit to half does on the rest."""
-    trials = load_trials(con)
+
+def calibrate(
+    con: DuckDBPyConnection, totals: pd.DataFrame, seeds_dir: Path
+) -> dict[str, pd.DataFrame]:
+    """Write the seeds, fitted on all states, and report how a fit to half does on the rest.
+
+    `totals` has the counties' forecasts and half-widths, on states that were not fitted on.
+    """
+    counties = totals[totals["geo_level"] == "county"].rename(columns={"projected": "population"})
+    for level in COVERAGES:
+        counties[f"lower_{level}"] = counties["population"] / np.exp(counties[f"w{level}"])
+        counties[f"upper_{level}"] = counties["population"] * np.exp(counties[f"w{level}"])
+    trials = load_trials(con, counties)
     if not trials:
-        return "The place seeds are unchanged: they need place files from 2000 on, for many states."
+        print(
+            "The place seeds are unchanged: they need place files from 2000 on, for many states.",
+            file=sys.stderr,
+        )
+        return {}
     main = trials[0]
     weights, intervals = _fit(main, np.isin(main.folds, FOLDS))
     write_seed(pd.DataFrame([asdict(weights)]), seeds_dir / "place_share_weights.csv")
     write_seed(_interval_seed(intervals, main), seeds_dir / "place_intervals.csv")
-    return _summary(held_out_scores(trials), main.launch_year)
+    title = (
+        "Places: median absolute percent error of each share method with the true county totals,"
+        " and of the default with the county forecast (full)"
+    )
+    return {title: _summary(held_out_scores(trials), main.launch_year)}
 
 
 def held_out_scores(trials: list[Trial]) -> pd.DataFrame:
@@ -32,7 +53,7 @@ def held_out_scores(trials: list[Trial]) -> pd.DataFrame:
         weights, intervals = _fit(trials[0], trials[0].folds != fold)
         for trial in trials:
             errors = trial.errors(weights).query("fold == @fold")
-            scores.append(errors.assign(**_coverage(errors, intervals, trials[0])))
+            scores.append(errors.assign(**coverage(errors, intervals, trials[0])))
     return pd.concat(scores, ignore_index=True)
 
 
@@ -53,16 +74,21 @@ def _features(errors: pd.DataFrame, fitted_on: Trial) -> pd.DataFrame:
     return pd.DataFrame({"log_years": np.log(years), "log_pace": np.log(errors["pace"])})
 
 
-def _coverage(
+def coverage(
     errors: pd.DataFrame, intervals: dict[str, IntervalFit], fitted_on: Trial
 ) -> dict[str, pd.Series]:
-    miss = np.log(errors["full"]).abs()
+    """With the counties' caps, as int_place_intervals has them. Bounds are over the actual."""
+    full, fills = errors["full"], errors["fills_its_counties"]
     covered = {}
     for level in COVERAGES:
         width = pd.Series(np.nan, errors.index)
         for tier, rows in errors.groupby("tier"):
             width[rows.index] = intervals[tier].half_width(_features(rows, fitted_on), level)
-        covered[f"in {level}%"] = 100 * (miss <= width).astype(float).where(miss.notna())
+        county_lower, county_upper = errors[f"lower_{level}"], errors[f"upper_{level}"]
+        lower = (full / np.exp(width)).mask(fills, np.minimum(full, county_lower))
+        upper = np.minimum(full * np.exp(width), county_upper).mask(fills, county_upper)
+        is_inside = (lower <= 1) & (upper >= 1)
+        covered[f"in {level}%"] = 100 * is_inside.astype(float).where(full.notna())
     return covered
 
 
@@ -79,7 +105,7 @@ def _interval_seed(intervals: dict[str, IntervalFit], trial: Trial) -> pd.DataFr
     )
 
 
-def _summary(scores: pd.DataFrame, main_launch: int) -> str:
+def _summary(scores: pd.DataFrame, main_launch: int) -> pd.DataFrame:
     """Median absolute percent errors and coverage, all on states that were not fitted on."""
     misses = ["damped", "constant", "linear", "full"]
     scores[misses] = 100 * (scores[misses] - 1).abs()
@@ -98,11 +124,4 @@ def _summary(scores: pd.DataFrame, main_launch: int) -> str:
     table = groups[misses].median().round(2)
     table = table.join(groups[[f"in {level}%" for level in COVERAGES]].mean().round(1))
     table.insert(0, "places", groups.size())
-    return "\n".join(
-        [
-            "## Places, on states not fitted on\n",
-            "Median absolute percent error of each share method with the true county totals, and",
-            "of the default with the county forecast (full); then the intervals' coverage.\n",
-            markdown_table(table),
-        ]
-    )
+    return table
