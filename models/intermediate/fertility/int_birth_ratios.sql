@@ -1,10 +1,29 @@
 with launches as (select * from {{ ref('int_state_launches') }}),
 
+counties as (select * from {{ ref('int_counties') }}),
+
 national as (select * from {{ ref('national_fertility') }}),
 
+retired as (
+    select distinct old_geoid as geoid from {{ ref('county_changes') }}
+    where kind = 'retired' and old_geoid not in (select counties.geoid from counties)
+),
+
+-- Retired counties, such as Connecticut's, can still stand for their state.
 births as (
-    select * from {{ ref('stg_nchs__births') }}
-    where women > 0 and geoid is not null
+    select
+        births.* replace (if(retired.geoid is null, births.geoid, left(births.geoid, 2)) as geoid),
+        retired.geoid is not null as is_retired_county
+    from {{ ref('stg_nchs__births') }} as births
+    left join retired on births.geoid = retired.geoid
+    where
+        births.women > 0
+        and births.age_from in (select national.age_from from national)
+        and (
+            length(births.geoid) = 2
+            or retired.geoid is not null
+            or births.geoid in (select counties.geoid from counties)
+        )
 ),
 
 recent as (
@@ -19,38 +38,27 @@ recent as (
         >= max(births.year_to) over (partition by launches.launch_year, births.geoid) - 2
 ),
 
+-- A state's own rows come before those of its retired counties.
+chosen as (
+    select * from recent
+    qualify is_retired_county = bool_and(is_retired_county) over (partition by launch_year, geoid)
+),
+
 -- Where a file has only races, their sum stands for all races.
 pooled as (
-    select
-        launch_year,
-        geoid,
-        race,
-        age_from,
-        births,
-        women,
-        file_name
-    from recent
+    select * from chosen
     union all
-    select
-        launch_year,
-        geoid,
-        'all',
-        age_from,
-        births,
-        women,
-        file_name
-    from recent
+    select * replace ('all' as race) from chosen
     qualify not bool_or(race = 'all') over (partition by launch_year, geoid, age_from)
 )
 
 select
-    pooled.launch_year,
-    pooled.geoid,
-    pooled.race,
-    pooled.age_from,
-    sum(pooled.births) as births,
-    sum(pooled.women * national.births_per_1000_women / 1000) as births_at_national_rate,
-    list(distinct pooled.file_name order by pooled.file_name) as file_names
+    launch_year,
+    geoid,
+    race,
+    age_from,
+    sum(births) as births,
+    sum(women) as women,
+    list(distinct file_name order by file_name) as file_names
 from pooled
-inner join national using (race, age_from)
 group by all

@@ -1,54 +1,157 @@
-{% set prior = method_parameter('prior_race_cohort') %}
+{% set county_prior = method_parameter('prior_race_people', 1000) %}
+{% set cohort_prior = method_parameter('prior_race_cohort') %}
+{# From 70 on, what a race gains on its cohort is mostly a difference in mortality. #}
+{% set age_groups = 14 %}
 
 with anchors as (select * from {{ ref('int_age_anchors') }}),
 
 races as (select * from {{ ref('int_county_races') }}),
 
+history as (select * from {{ ref('int_migration_history') }}),
+
+immigrant_races as (select * from {{ ref('int_immigrant_races') }}),
+
+immigrant_ages as (select * from {{ ref('immigrant_ages') }}),
+
+ages as (select * from {{ ref('int_single_ages') }}),
+
 shares as (
-    select
-        shares.*,
-        unnest(range(shares.age_from, least(shares.age_to + 1, 75)))::integer as age
-    from {{ ref('int_race_shares') }} as shares
+    select shares.* from {{ ref('int_race_shares') }} as shares
     semi join races using (launch_year, geoid, race, race_scheme)
+    where shares.race != 'all' and shares.age_from < 75
 ),
 
-earlier as (select * rename (year as previous_year, age as start_age) from shares),
-
-ages as (
+bands as (
     select
-        *,
-        left(geoid, 2) as state_fips
-    from {{ ref('int_single_ages') }}
+        launch_year,
+        geoid,
+        year,
+        sex,
+        age_from,
+        unnest(range(age_from, age_to + 1))::integer as age
+    from shares
+    group by launch_year, geoid, year, sex, age_from, age_to
 ),
 
--- What a race holds of each cohort, against what it held of that cohort at the anchor before.
--- Past 70 the difference is mostly one of mortality.
-gains as (
+periods as (
+    select
+        history.launch_year,
+        history.geoid,
+        anchors.previous_year,
+        anchors.year,
+        anchors.year - anchors.previous_year as span,
+        greatest(
+            coalesce(
+                avg(history.international_rate * history.exposure)
+                filter (where history.year between anchors.previous_year + 1 and anchors.year),
+                0
+            ),
+            0
+        ) as yearly_immigrants
+    from anchors
+    inner join history using (launch_year, state_fips)
+    where anchors.previous_year is not null
+    group by all
+),
+
+-- Of a year's immigrants, the share at the ages that a cohort passed through in the period.
+arrivals as (
+    select
+        spans.span,
+        immigrant_ages.sex,
+        immigrant_ages.age + passed.years as age,
+        sum(immigrant_ages.share) as share
+    from (select distinct periods.span from periods) as spans
+    cross join unnest(range(spans.span)) as passed (years)
+    cross join immigrant_ages
+    group by all
+),
+
+-- Two rows for each cohort: one to take its race mix at the end of the period, one at the start.
+cohorts as materialized (
+    select
+        launch_year,
+        geoid,
+        sex,
+        year as end_year,
+        span,
+        (ages.age - span // 2) // 5 as age_group,
+        ends.is_end,
+        if(ends.is_end, periods.year, periods.previous_year) as year,
+        if(ends.is_end, ages.age, ages.age - span) as age,
+        ages.population,
+        least(periods.yearly_immigrants * arrivals.share, ages.population / 2) as immigrants
+    from ages
+    inner join periods using (launch_year, geoid, year)
+    inner join arrivals using (span, sex, age)
+    cross join (values (true), (false)) as ends (is_end)
+    where ages.age between span and 74 and age_group < {{ age_groups }}
+),
+
+-- Race is known by age band. Summing to bands first keeps the join with the races small.
+banded as materialized (
+    select
+        cohorts.* exclude (age, population, immigrants),
+        bands.age_from,
+        sum(cohorts.population) as population,
+        sum(cohorts.immigrants) as immigrants
+    from cohorts
+    inner join bands using (launch_year, geoid, year, sex, age)
+    group by all
+),
+
+summed as (
     select
         launch_year,
         geoid,
         shares.race,
-        anchors.year - anchors.previous_year as span,
-        year,
-        (age - (anchors.year - anchors.previous_year) // 2) // 5 as age_group,
-        ln(
-            (sum(ages.population * shares.share) + {{ prior }})
-            / (sum(ages.population * earlier.share) + {{ prior }})
-        ) as log_gain
-    from ages
-    inner join anchors using (launch_year, state_fips, year)
-    inner join shares using (launch_year, geoid, year, sex, age)
-    inner join earlier using (launch_year, geoid, sex, race, previous_year)
-    where earlier.start_age = age - (anchors.year - anchors.previous_year)
+        banded.end_year as year,
+        banded.span,
+        banded.age_group,
+        sum(banded.population * shares.share) filter (where banded.is_end) as observed,
+        sum((banded.population - banded.immigrants) * shares.share)
+        filter (where not banded.is_end) as kept,
+        sum(banded.immigrants) filter (where banded.is_end) as immigrants
+    from shares
+    inner join banded using (launch_year, geoid, year, sex, age_from)
     group by all
+),
+
+-- A race is expected to keep its share of each cohort, and to add its share of the immigrants.
+compared as (
+    select
+        summed.*,
+        summed.kept + summed.immigrants * immigrant_races.share as expected
+    from summed
+    inner join immigrant_races using (launch_year, geoid, race)
+    where summed.observed is not null and summed.kept is not null
+),
+
+county_gains as (
+    select
+        launch_year,
+        geoid,
+        race,
+        year,
+        span,
+        (sum(observed) + {{ county_prior }}) / (sum(expected) + {{ county_prior }}) as gain,
+        unnest(range({{ age_groups }})) as age_group
+    from compared
+    group by launch_year, geoid, race, year, span
 )
 
+-- Each age group is shrunk toward the race's gain at all ages, and a short record toward none.
 select
     launch_year,
     geoid,
     race,
     age_group,
-    sum(log_gain) / (sum(span) + {{ method_parameter('prior_race_years') }}) as log_rate
-from gains
-where age_group < 14
+    sum(
+        ln(
+            county_gains.gain * (coalesce(compared.observed, 0) + {{ cohort_prior }})
+            / (coalesce(compared.expected, 0) * county_gains.gain + {{ cohort_prior }})
+        )
+    ) / (sum(county_gains.span) + {{ method_parameter('prior_race_years') }}) as log_rate
+from county_gains
+left join compared using (launch_year, geoid, race, year, age_group)
 group by launch_year, geoid, race, age_group

@@ -46,15 +46,6 @@ models:
       - name: expected_deaths
         description: Deaths at the standard rates and the county's ages.
 
-  - name: int_expected_events
-    description: >-
-      One row per launch, county and year: the former name of int_expected_births_deaths.
-    data_tests:
-      - unique_key: {arguments: {columns: [launch_year, geoid, year]}}
-    columns:
-      - name: launch_year
-        description: The July that the projection starts from.
-
   - name: int_vital_levels
     description: >-
       One row per launch, county and component: the factor that scales the standard rates to recent

@@ -1,7 +1,7 @@
 {% set prior = method_parameter('prior_events') %}
 {% set latest_prior = method_parameter('prior_latest_events') %}
 
-with years as (select * from {{ ref('int_expected_events') }}),
+with years as (select * from {{ ref('int_expected_births_deaths') }}),
 
 excluded as (
     select year from {{ ref('excluded_years') }}

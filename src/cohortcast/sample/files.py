@@ -15,13 +15,14 @@ from filelock import FileLock
 
 from cohortcast.errors import CohortcastError
 from cohortcast.paths import cache_dir
-from cohortcast.sample import boundaries
+from cohortcast.sample import boundaries, regions
 from cohortcast.sample.census_ages import age_tables
 from cohortcast.sample.census_metros import delineation_rows
 from cohortcast.sample.census_places import place_tables
 from cohortcast.sample.census_totals import totals_tables
 from cohortcast.sample.estimates import estimate
 from cohortcast.sample.geography import PROFILES, State, make_states
+from cohortcast.sample.housing import housing_tables
 from cohortcast.sample.irs_flows import flow_tables
 from cohortcast.sample.life_tables import earlier_life_tables, life_table_workbooks
 from cohortcast.sample.simulation import simulate
@@ -81,6 +82,7 @@ def _write_files(out: Path, states: list[State]) -> None:
         for name, ages in age_tables(estimates).items():
             _write_unquoted_csv(path(name), ages)
         tables = totals_tables(estimates) | place_tables(estimates) | flow_tables(state, history)
+        tables |= housing_tables(estimates)
         for name, table in tables.items():
             national_tables[name].append(table)
         births += birth_lines(state, history)
@@ -89,6 +91,7 @@ def _write_files(out: Path, states: list[State]) -> None:
         pd.concat(parts).to_csv(path(name), index=False, lineterminator="\n")
     path("natality.txt").write_bytes(wonder_export(births).encode())
     path(boundaries.FILE_NAME).write_bytes(boundaries.boundary_file(states))
+    path(regions.FILE_NAME).write_bytes(regions.regions_file(states))
     workbooks = life_table_workbooks() | {"list1_2023.xlsx": delineation_rows(states)}
     for name, rows in workbooks.items():
         path(name).write_bytes(_workbook(rows))

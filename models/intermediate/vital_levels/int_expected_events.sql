@@ -1,1 +1,0 @@
-select * from {{ ref('int_expected_births_deaths') }}
