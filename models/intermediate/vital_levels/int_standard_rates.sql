@@ -11,11 +11,17 @@ choices as (select * from {{ ref('int_life_table_choices') }}),
 
 survival as (select * from {{ ref('int_life_table_survival') }}),
 
+-- Recorded births are set against those of the women who give birth in the projection.
 schedules as (
     select
-        *,
-        'Female' as sex
-    from {{ ref('int_fertility_schedules') }}
+        launch_year,
+        geoid,
+        race,
+        'Female' as sex,
+        age,
+        schedules.fertility_rate * women.household_women / women.women as fertility_rate
+    from {{ ref('int_fertility_schedules') }} as schedules
+    inner join {{ ref('int_base_women') }} as women using (launch_year, geoid, race, age)
 )
 
 select
