@@ -8,10 +8,11 @@ counties as (
     where geo_level = 'county'
 ),
 
+-- housing_unit is there only for the counties that have a plan.
 methods as (
     select distinct
         share_method,
-        left(county_geoid, 2) as state_fips
+        if(share_method = 'housing_unit', county_geoid, left(county_geoid, 2)) as area
     from pieces
 ),
 
@@ -23,7 +24,8 @@ expected as (
         counties.year,
         counties.population as county_population
     from counties
-    inner join methods on left(counties.geoid, 2) = methods.state_fips
+    cross join unnest([counties.geoid, left(counties.geoid, 2)]) as areas (area)
+    inner join methods using (area)
 ),
 
 totals as (

@@ -13,44 +13,47 @@ recodes as (select * from {{ ref('int_county_recodes') }}),
 changes as (select * from {{ ref('county_changes') }}),
 
 own as (
-    select
-        *,
-        item as subject
-    from (unpivot households on households, housing_units into name item value count)
+    select * from (unpivot households on households, housing_units into name item value count)
     union all by name
     select
         * rename (households as count),
-        'householders' as subject,
         'householders' as item
     from householders
     union all by name
-    select
-        * rename (type as item, population as count),
-        'group_quarters' as subject
-    from group_quarters
+    select * rename (type as item, population as count) from group_quarters
 ),
 
 given as (
     select
-        * rename (geoid as source_geoid),
-        true as is_own
+        *,
+        1 as source_rank
     from own
     union all by name
     select
-        * rename (geoid as source_geoid),
-        if(item like 'hous%', item, 'group_quarters') as subject,
-        false as is_own
+        *,
+        2 as source_rank
     from census
+    union all by name
+    select
+        geoid,
+        observed_on,
+        'households' as item,
+        sum(households order by age_from) as count,
+        min(file_name) as file_name,
+        3 as source_rank
+    from householders
+    group by geoid, observed_on
 ),
 
 -- One count a year for each county and subject. The user's own comes before the Bureau's, type by
 -- type unless it has only the two halves.
 sources as (
     select
-        *,
+        * rename (geoid as source_geoid),
+        if(item like 'hous%', item, 'group_quarters') as subject,
         bool_or(item in ('institutional', 'noninstitutional')) over county_year as has_halves
     from given
-    window county_year as (partition by source_geoid, subject, year(observed_on))
+    window county_year as (partition by geoid, item like 'hous%', year(observed_on))
 ),
 
 chosen as (
@@ -58,7 +61,7 @@ chosen as (
     qualify
         rank() over (
             partition by source_geoid, if(has_halves, subject, item), year(observed_on)
-            order by is_own desc, observed_on desc
+            order by source_rank asc, observed_on desc
         ) = 1
 ),
 

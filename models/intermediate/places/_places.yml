@@ -58,3 +58,29 @@ models:
     description: One row per finding about the place files.
     data_tests:
       - unique_key: {arguments: {columns: [check_name, geoid, cause]}}
+
+  - name: int_planned_housing
+    description: One row per row of planned housing, with what became of it.
+    data_tests:
+      - unique_key: {arguments: {columns: [file_name, row_number]}}
+    columns:
+      - {name: place_geoid, description: The place.}
+      - {name: county_geoid, description: "The county that the units are in, if the row says."}
+      - {name: year, description: The units are lived in by July 1 of this year.}
+      - {name: units, description: Net new housing units.}
+      - {name: occupancy, description: "Their occupied share, or null for the county's."}
+      - {name: household_size, description: "People to a household, or null for the county's."}
+      - {name: understood, description: The row in words.}
+      - {name: status, description: applied or not_applied.}
+      - {name: why, description: Why it is not applied.}
+
+  - name: int_housing_unit_shares
+    description: >-
+      One row per scenario, part of a place and year, in the counties that have planned housing.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario, county_geoid, place_geoid, year]}}
+    columns:
+      - {name: has_plan, description: False for a place that keeps its damped share.}
+      - {name: planned_population, description: "What the plan comes to, before it is fitted."}
+      - {name: share, description: "The part's share of the county, after fitting."}
+      - {name: county_population, description: The county's projected total.}

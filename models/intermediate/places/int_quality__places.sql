@@ -28,6 +28,20 @@ used_ages as (
     select * from {{ ref('int_place_own_ages') }}
 ),
 
+misfits as (
+    select
+        county_geoid,
+        place_geoid,
+        scenario,
+        min(year) as first_year,
+        arg_max(planned_population, year) as planned,
+        arg_max(share * county_population, year) as given,
+        max(year) as last_year
+    from {{ ref('int_housing_unit_shares') }}
+    where has_plan and abs(planned_population - share * county_population) > 0.5
+    group by all
+),
+
 findings as (
     select
         'no_places' as check_name,
@@ -106,3 +120,19 @@ select
     null::varchar as scenario,
     cause
 from findings
+union all
+select
+    if(planned > given, 'plan_exceeds_county', 'plan_short_of_county'),
+    'warning',
+    'county',
+    misfits.county_geoid,
+    misfits.scenario,
+    format(
+        'The planned housing of {} does not fit county {} from {} in scenario {}. It comes to '
+        || '{:,.0f} people there in {}, and share method housing_unit gives the {:,.0f} that the '
+        || 'county''s other places leave. To move the county, add an event or a control total.',
+        places.name, misfits.county_geoid, misfits.first_year, misfits.scenario, misfits.planned,
+        misfits.last_year, misfits.given
+    )
+from misfits
+inner join places using (place_geoid)

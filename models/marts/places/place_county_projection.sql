@@ -42,17 +42,48 @@ pieces as (
     select * from shares
     union all by name
     select * from balances
+),
+
+-- A plan is in people, so its shares differ between scenarios.
+planned as (
+    select
+        scenario,
+        share_method,
+        county_geoid,
+        place_geoid,
+        year,
+        if(
+            grouping(place_geoid) = 0,
+            min(share),
+            greatest(1 - sum(share order by share), 0)
+        ) as share
+    from {{ ref('int_housing_unit_shares') }}
+    group by scenario, share_method, county_geoid, year, rollup (place_geoid)
+),
+
+by_scenario as (
+    select
+        counties.scenario,
+        pieces.* exclude (launch_year),
+        counties.population as county_population
+    from pieces
+    inner join counties on pieces.county_geoid = counties.geoid and pieces.year = counties.year
+    union all by name
+    select
+        planned.*,
+        counties.population as county_population
+    from planned
+    inner join counties using (scenario, year)
+    where planned.county_geoid = counties.geoid
 )
 
 select
-    counties.scenario,
-    pieces.share_method,
-    pieces.county_geoid,
-    pieces.place_geoid,
-    pieces.year,
-    pieces.share,
-    pieces.share * counties.population as population
-from pieces
-inner join counties on pieces.county_geoid = counties.geoid and pieces.year = counties.year
-order by
-    pieces.county_geoid, pieces.place_geoid, counties.scenario, pieces.share_method, pieces.year
+    scenario,
+    share_method,
+    county_geoid,
+    place_geoid,
+    year,
+    share,
+    share * county_population as population
+from by_scenario
+order by county_geoid, place_geoid, scenario, share_method, year

@@ -19,8 +19,9 @@ models:
       - name: share_method
         data_type: varchar
         description: >-
-          damped (the default: the trend fades), linear (the trend continues) or constant (the last
-          share holds).
+          damped (the default: the trend fades), linear (the trend continues), constant (the last
+          share holds) or housing_unit (the launch population plus the people of planned homes,
+          only in counties with planned housing; their other places have their damped shares).
       - name: county_geoid
         data_type: varchar
         description: County FIPS code.

@@ -15,6 +15,11 @@ intervals as (
     {{ published(ref('int_place_intervals')) }}
 ),
 
+planned as (
+    select * from {{ ref('int_planned_housing') }}
+    where status = 'applied'
+),
+
 totals as (
     select
         scenario,
@@ -23,6 +28,7 @@ totals as (
         year,
         sum(population) as population
     from parts
+    where share_method != 'housing_unit' or place_geoid in (select planned.place_geoid from planned)
     group by scenario, share_method, place_geoid, year
 )
 

@@ -18,8 +18,9 @@ models:
       - name: share_method
         data_type: varchar
         description: >-
-          damped (the default: the trend fades), linear (the trend continues) or constant (the last
-          share holds).
+          damped (the default: the trend fades), linear (the trend continues), constant (the last
+          share holds) or housing_unit (the launch population plus the people of planned homes,
+          only for places with planned housing).
       - name: place_geoid
         data_type: varchar
         description: State and place FIPS code, seven digits.

@@ -20,6 +20,12 @@ sources:
       - name: group_quarters
         identifier: own_group_quarters
         description: The user's people in group quarters, by county, date and type.
+      - name: derived_rates
+        identifier: own_derived_rates
+        description: Rates by age that turn the projection into other counts.
+      - name: planned_housing
+        identifier: own_planned_housing
+        description: New housing units by place and year.
 
 models:
   - name: stg_census__housing
@@ -46,3 +52,15 @@ models:
     description: One row for each county, date and type, without totals and subtotals of other rows.
     data_tests:
       - unique_key: {arguments: {columns: [geoid, observed_on, type]}}
+
+  - name: stg_own__derived_rates
+    description: >-
+      One row for each rate as given. A null scenario, geoid, year, sex or race stands for all, and
+      age_to is null in an open band.
+    data_tests:
+      - unique_key: {arguments: {columns: [file_name, row_number]}}
+
+  - name: stg_own__planned_housing
+    description: One row for each row as given. Rows for one place and year add up.
+    data_tests:
+      - unique_key: {arguments: {columns: [file_name, row_number]}}

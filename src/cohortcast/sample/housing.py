@@ -1,4 +1,4 @@
-"""Households, group quarters and rates by age, laid out as a user's own tables."""
+"""Households, group quarters, rates by age and a housing plan, laid out as a user's own tables."""
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,11 @@ HEADSHIP_SPREAD, CENSUS_SPREAD = 0.05, 0.01
 # A county for retirement has many second homes.
 VACANCY = {"retirement": 0.28, "ranch": 0.22, "tiny": 0.30, "shrinking": 0.17, "suburb": 0.05}
 USUAL_VACANCY = 0.09
+
+# Sample Heights city, which every state has, has approved a subdivision.
+PLANNING_PLACE = "01010"
+PLAN_YEARS = range(rates.LAST_YEAR + 2, rates.LAST_YEAR + 12)
+UNITS_A_YEAR = 250
 
 DERIVED_RATES = (
     ("labour_force", 16, 24, 0.55),
@@ -43,7 +48,9 @@ def housing_tables(estimates: Estimates) -> dict[str, pd.DataFrame]:
             for kind, people in census_group_quarters(estimates.history, year).items()
         ]
     derived = pd.DataFrame(DERIVED_RATES, columns=["measure", "age_from", "age_to", "rate"])
+    plan = {"place_fips": state.code + PLANNING_PLACE, "year": PLAN_YEARS, "units": UNITS_A_YEAR}
     return {
+        "planned_housing.csv": pd.DataFrame(plan),
         "households.csv": pd.concat(households),
         "group_quarters.csv": pd.concat(group_quarters),
         "derived_rates.csv": derived.astype({"age_to": "Int64"}).assign(geoid=state.code),

@@ -1,0 +1,134 @@
+{{ config(database='scratch') }}
+
+with counts as (select * from {{ ref('int_household_counts') }}),
+
+history as (select * from {{ ref('int_county_history') }}),
+
+area_history as (
+    select
+        *,
+        unnest([geoid, state_fips]) as area
+    from history
+),
+
+-- Ages are kept in bands, cut wherever the national rates or a file of householders are.
+starts as (
+    select age_from from {{ ref('national_headship') }}
+    union
+    select age_from from counts
+),
+
+bands as (
+    select
+        ages.age,
+        coalesce(starts.age_from, 0) as age_from
+    from range(91) as ages (age)
+    asof left join starts on ages.age >= starts.age_from
+),
+
+census_totals as (
+    select
+        geoid,
+        make_date(decade, 4, 1) as observed_on,
+        max_by(base_population, (vintage, is_intercensal)) as population
+    from {{ ref('int_county_totals') }}
+    group by all
+),
+
+counted as (
+    select distinct
+        launch_year,
+        area,
+        year,
+        observed_on
+    from counts
+),
+
+-- Each county of each counted area, with its total on the day, and the nearest year that has ages.
+counties as (
+    select
+        counted.*,
+        history.geoid,
+        anchors.year as ages_year,
+        coalesce(census_totals.population, history.population) as population
+    from counted
+    inner join area_history as history using (launch_year, area, year)
+    inner join {{ ref('int_age_anchors') }} as anchors using (launch_year, state_fips)
+    left join census_totals using (geoid, observed_on)
+    where anchors.is_anchor
+    qualify row_number() over (
+        partition by launch_year, area, history.geoid, counted.observed_on
+        order by abs(anchors.year - counted.year), anchors.year
+    ) = 1
+),
+
+people as (
+    select
+        launch_year,
+        geoid,
+        ages.year as ages_year,
+        bands.age_from,
+        sum(ages.population) as people
+    from {{ ref('int_single_ages') }} as ages
+    inner join bands using (age)
+    semi join counties
+        on
+            (ages.launch_year, ages.geoid, ages.year)
+            = (counties.launch_year, counties.geoid, counties.ages_year)
+    group by all
+),
+
+quartered as (
+    select
+        0 as launch_year,
+        '' as geoid,
+        0 as age_from,
+        0.0::double as at_launch
+    where false
+),
+
+since_the_count as (
+    select
+        launch_year,
+        geoid,
+        counties.area,
+        counties.observed_on,
+        sum(history.group_quarters_change order by history.year) as change
+    from counties
+    inner join history using (launch_year, geoid)
+    where history.year > counties.year
+    group by all
+),
+
+-- Group quarters have the launch's ages, and its size less what the estimates have added since.
+at_home as (
+    select
+        launch_year,
+        area,
+        observed_on,
+        age_from,
+        counties.population * people.people / nullif(sum(people.people) over county, 0)
+        - coalesce(
+            quartered.at_launch * greatest(
+                1 - coalesce(since_the_count.change, 0)
+                / nullif(sum(quartered.at_launch) over county, 0),
+                0
+            ),
+            0
+        ) as people,
+        geoid
+    from counties
+    inner join people using (launch_year, geoid, ages_year)
+    left join quartered using (launch_year, geoid, age_from)
+    left join since_the_count using (launch_year, geoid, area, observed_on)
+    window county as (partition by launch_year, area, geoid, observed_on)
+)
+
+select
+    launch_year,
+    area,
+    observed_on,
+    age_from,
+    sum(greatest(people, 0) order by geoid) as household_population
+from at_home
+group by all

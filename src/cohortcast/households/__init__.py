@@ -1,0 +1,1 @@
+"""What follows from a projection's ages: households, housing units and counts from users' rates."""
