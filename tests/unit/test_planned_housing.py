@@ -52,7 +52,15 @@ def test_a_plan_takes_no_more_than_the_balance_of_its_county():
         {(EAST, TOWN): 22_000, (EAST, OTHER): 88_000, (EAST, "balance"): 0}, abs=1e-6
     )
     cause = warnings(models)["plan_exceeds_county"]
-    assert "from 2030" in cause and "30,000 people" in cause and "22,000" in cause
+    assert "from 2030" in cause and "30,000 people there in 2030" in cause and "21,200" in cause
+
+
+def test_plans_that_do_not_fit_lose_new_homes_and_keep_their_people():
+    """There is room for 20,000 more by 2034, and the plans ask for 10,000 and 30,000."""
+    towns = steady(10_000), steady(80_000, place=OTHER)
+    rows = plan({"units": 15_000.0}, {"place_geoid": OTHER, "units": 5000.0})
+    found = planned(state(*towns, stg_own__planned_housing=rows))[:, 2034]
+    assert found.to_dict() == approx({TOWN: 25_000, OTHER: 85_000})
 
 
 def test_a_city_that_is_its_county_stays_so():

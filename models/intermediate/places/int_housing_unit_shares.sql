@@ -86,12 +86,28 @@ planned as (
 fitted as (
     select
         *,
+        least(planned_population, launch_population) as standing,
+        sum(least(planned_population, launch_population)) over county as all_standing,
         sum(planned_population) over county as wanted,
         county_population * greatest(1 - sum(if(has_plan, 0, share)) over county, 0) as room,
         -- A county that its places fill at the launch has no balance to give people to.
         if(sum(launch_share) over county > 0.9999, room, least(wanted, room)) as granted
     from planned
     window county as (partition by scenario, county_geoid, year)
+),
+
+-- Where plans do not fit, the new homes give way before the people who are there.
+cut as (
+    select
+        *,
+        if(
+            granted >= all_standing and granted < wanted,
+            standing
+            + (planned_population - standing) * (granted - all_standing) / (wanted - all_standing),
+            if(granted < wanted, standing / all_standing, planned_population / nullif(wanted, 0))
+            * granted
+        ) as population
+    from fitted
 )
 
 select
@@ -102,10 +118,6 @@ select
     year,
     has_plan,
     planned_population,
-    if(
-        has_plan,
-        least(coalesce(planned_population * granted / nullif(wanted * county_population, 0), 0), 1),
-        share
-    ) as share,
+    if(has_plan, least(coalesce(population / nullif(county_population, 0), 0), 1), share) as share,
     county_population
-from fitted
+from cut

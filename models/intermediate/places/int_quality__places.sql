@@ -28,17 +28,25 @@ used_ages as (
     select * from {{ ref('int_place_own_ages') }}
 ),
 
+planned_parts as (
+    select
+        *,
+        round(abs(planned_population - share * county_population)) as gap
+    from {{ ref('int_housing_unit_shares') }}
+    where has_plan
+),
+
 misfits as (
     select
         county_geoid,
         place_geoid,
         scenario,
         min(year) as first_year,
-        arg_max(planned_population, year) as planned,
-        arg_max(share * county_population, year) as given,
-        max(year) as last_year
-    from {{ ref('int_housing_unit_shares') }}
-    where has_plan and abs(planned_population - share * county_population) > 0.5
+        arg_max(planned_population, (gap, year)) as planned,
+        arg_max(share * county_population, (gap, year)) as given,
+        arg_max(year, (gap, year)) as worst_year
+    from planned_parts
+    where gap >= 1
     group by all
 ),
 
@@ -132,7 +140,7 @@ select
         || '{:,.0f} people there in {}, and share method housing_unit gives the {:,.0f} that the '
         || 'county''s other places leave. To move the county, add an event or a control total.',
         places.name, misfits.county_geoid, misfits.first_year, misfits.scenario, misfits.planned,
-        misfits.last_year, misfits.given
+        misfits.worst_year, misfits.given
     )
 from misfits
 inner join places using (place_geoid)
