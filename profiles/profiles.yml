@@ -30,4 +30,9 @@ cohortcast:
             data: "{{ tojson(var('data', [])) }}"
             state: "{{ tojson(var('state', [])) }}"
             metro: "{{ tojson(var('metro', [])) }}"
+            controls: "{{ tojson(var('controls', [])) }}"
+            compare: "{{ tojson(var('compare', [])) }}"
+            launch: "{{ tojson(var('launch', [])) }}"
+            # The file that this build ends in is never one of its inputs.
+            replaces: "{{ tojson(var('replaces', var('out', 'cohortcast.duckdb'))) }}"
         - module: cohortcast.warehouse.version_plugin

@@ -14,8 +14,8 @@ from cohortcast.paths import project_dir
 
 
 class Staged:
-    def __init__(self, *folders, state=None, metros=()):
-        self.landing = land(folders, resolve_states(state), metros)
+    def __init__(self, *folders, state=None, metros=(), **options):
+        self.landing = land(folders, resolve_states(state), metros, **options)
         self.files = {record.file_name: record for record in self.landing.files}
         self.connection = _database().cursor()
         self.built = set()
@@ -30,7 +30,7 @@ class Staged:
     def everything(self):
         """What the files say, whatever their names and wherever in them it stands."""
         layouts = {record.layout for record in self.landing.files if record.status == "read"}
-        columns = "columns(lambda name: name not in ('file_name', 'row_number'))"
+        columns = "columns(lambda name: name not in ('file_name', 'file_names', 'row_number', 'repeats'))"
         return {layout: self.rows(layout, columns) for layout in sorted(layouts)}
 
     def _build(self, layout):
@@ -74,7 +74,7 @@ def _macros():
 @cache
 def _model_sql(layout):
     agency, table = layout.split("_", 1)
-    model = project_dir() / "models" / "staging" / agency / f"stg_{agency}__{table}.sql"
+    [model] = project_dir().glob(f"models/staging/*/stg_{agency}__{table}.sql")
     return jinja2.Template(model.read_text()).render(
         _macros(), source=lambda agency, table: f"{agency}_{table}", config=lambda **_: ""
     )

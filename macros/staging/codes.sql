@@ -32,17 +32,37 @@
     end
 {%- endmacro %}
 
+{# Each group but hispanic is of people who are not Hispanic, whether or not its name says so. #}
 {% macro own_race() -%}
     {%- set races = ['white', 'black', 'aian', 'asian_pi', 'two_or_more', 'hispanic', 'all'] -%}
-    case
-        when race is null or {{ label('race') }} = 'total' then 'all'
-        else {{ one_of('race', races) }}
-    end
+    {%- set not_hispanic = '(nh|no[nt]_?hispanic(_or_latino)?)' -%}
+    {%- set spellings = {
+        'all': 'total|all_races.*',
+        'hispanic': '(hispanic|latin[oax])(_(or_)?latin[oax])?(_origin)?(_(of_)?(any_race|all_races))?',
+    } -%}
+    {%- for race, names in {
+        'white': 'white',
+        'black': 'black|(black_(or_)?)?african_american',
+        'aian': 'ai_?an|native_american|american_indian(_(or_|and_)?alaskan?_native)?',
+        'asian_pi': 'a?api|asian(_(or_|and_)?(pi|nhpi|pacific_islanders?))?',
+        'two_or_more': '(two|2)(_or_more)?_races|(two|2)_or_more|multi_?rac(e|ial)',
+    }.items() -%}
+        {%- set _ = spellings.update(
+            {race: '(' ~ not_hispanic ~ '_)?(' ~ names ~ ')(_alone)?(_' ~ not_hispanic ~ ')?'}
+        ) -%}
+    {%- endfor -%}
+    case when race is null then 'all' else {{ one_of('race', races, spellings) }} end
 {%- endmacro %}
 
-{% macro one_of(column, choices) -%}
+{# `spellings` gives a pattern for the other names of a choice. #}
+{% macro one_of(column, choices, spellings={}) -%}
+    {%- set listed = "('" ~ choices | join("', '") ~ "')" -%}
     case
-        when {{ label(column) }} in ('{{ choices | join("', '") }}') then {{ label(column) }}
+        when {{ column }} in {{ listed }} then {{ column }}
+        when {{ label(column) }} in {{ listed }} then {{ label(column) }}
+        {%- for choice, pattern in spellings.items() %}
+        when regexp_full_match({{ label(column) }}, '{{ pattern }}') then '{{ choice }}'
+        {%- endfor %}
         else {{ stop_at_cell(column, 'is not one of ' ~ choices | join(', ')) }}
     end
 {%- endmacro %}

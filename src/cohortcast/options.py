@@ -24,6 +24,8 @@ class BuildOptions:
     no_backtest: bool = False
     domestic_migration: str | None = None
     age_pattern: str | None = None
+    controls: Sequence[Path] = ()
+    compare: Sequence[Path] = ()
 
     def __post_init__(self) -> None:
         if self.years is not None and not 1 <= self.years <= MAX_YEARS:
@@ -38,9 +40,19 @@ class BuildOptions:
         for folder in self.data:
             if not folder.exists():
                 raise CohortcastError(f"The --data folder {folder} does not exist.")
+        for flag, files in (("--controls", self.controls), ("--compare", self.compare)):
+            for file in files:
+                if not file.is_file():
+                    state = "is a folder" if file.is_dir() else "does not exist"
+                    raise CohortcastError(f"The {flag} file {file} {state}.")
+        for file in {*map(Path.resolve, self.controls)} & {*map(Path.resolve, self.compare)}:
+            raise CohortcastError(
+                f"{file} is given with both --controls and --compare. Choose one."
+            )
 
     def dbt_vars(self) -> dict[str, object]:
         values = {field.name: getattr(self, field.name) for field in fields(self)}
         values |= {name: ",".join(values[name]) for name in ("state", "metro", "scenario")}
-        values["data"] = [str(folder.resolve()) for folder in self.data]
+        for name in ("data", "controls", "compare"):
+            values[name] = [str(path.resolve()) for path in values[name]]
         return {name: value for name, value in values.items() if value}

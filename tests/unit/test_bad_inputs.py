@@ -39,7 +39,7 @@ BAD_CELLS = [
     ("own_population", "Male,all", "Male,other", "row 4, column race: 'other' is not one of white"),
     ("own_population", "Male,all,18", "Male,all,20", "does not end just before the next"),
     ("own_population", "2010-04-01,Male", "2010-12-31,Male", "row 4, column date: '2010-12-31'"),
-    ("own_population", "01001", "17", "row 2, column county_fips: '17' is outside 1001 to 99999"),
+    ("own_population", "01001", "17", "row 2, column county_fips: '17' is not a county's code"),
     ("own_life_tables", "0.005,", "5.2,", "row 4, column qx: '5.2' is outside 0 to 1"),
     ("own_life_tables", "Male,all,1", "Male,all,5", "row 3: the age before this one is missing"),
     ("own_deaths", ",130000", ",0", "row 3: there are deaths but no population"),
@@ -50,7 +50,7 @@ BAD_CELLS = [
     ("own_assumptions", "net_migration", "moves", "row 4, column measure: 'moves' is not one of"),
     ("own_assumptions", "01003", "", "row 4: a net_migration count needs the geoid"),
     ("own_assumptions", "2026,2030", "2030,2026", "row 2: year_from is after year_to"),
-    ("own_assumptions", "01003", "103", "row 4, column geoid: 103 is not a county's code"),
+    ("own_assumptions", "01003", "103", "row 4, column geoid: '103' is not a county's"),
     ("own_assumptions", "scenario", "senario", "the column senario is not known. If it is scen"),
     ("own_assumptions", "race", "gender", "the columns sex and gender stand for the same thing"),
     ("own_events", "20,49", "49,20", "row 2: age_from is above age_to"),
@@ -77,7 +77,7 @@ def without_column(text, headings):
     return out.getvalue()
 
 
-@pytest.mark.parametrize("layout", [name for name in LAYOUTS if not LAYOUTS[name].line_pattern])
+@pytest.mark.parametrize("layout", [name for name in FILES if not LAYOUTS[name].line_pattern])
 def test_each_missing_column_is_named(tmp_path, layout):
     name, text = FILES[layout]
     for column in LAYOUTS[layout].columns:
@@ -85,9 +85,7 @@ def test_each_missing_column_is_named(tmp_path, layout):
             headings = column.headings or (column.name,)
             message = refusal(tmp_path, {name: without_column(text, headings)})
             assert message.startswith(f"{name}: ")
-            # Without its place, a table of ages is as near to a table of deaths.
-            named = "deaths" if (name, column.name) == ("place_ages.csv", "place_fips") else None
-            assert f"column {named or headings[0]} is missing" in message
+            assert f"column {headings[0]} is missing" in message
 
 
 @pytest.mark.parametrize("layout", FILES)

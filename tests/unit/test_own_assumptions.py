@@ -26,7 +26,7 @@ def given(rate="'plan', '38001', null, 20", totals="('38', 2200)"):
         stg_own__assumptions=f"""
             select 'a.csv' as file_name, 2 as row_number, * replace (race::varchar as race),
                 2025 as year_from, 2025 as year_to, 'fertility_rate' as measure, 0.1 as value,
-                'Female' as sex, age_from as age_to
+                null::varchar as repeats, 'Female' as sex, age_from as age_to
             from (values ({rate})) as rates (scenario, geoid, race, age_from)
         """,
         stg_own__control_totals=f"""

@@ -72,6 +72,7 @@ checked as (
         given.year_to is not null as has_year_to,
         launches.launch_year,
         case
+            when given.repeats is not null then 'repeats ' || given.repeats || ','
             when left(given.geoid, 2) not in (select races.state_fips from races)
                 then format('is for {}, which is in no state of this build,', given.geoid)
             when given.scenario not in scenarios.run_names
@@ -101,7 +102,7 @@ checked as (
                         given.race,
                         array_to_string(area_races.races, ', ')
                     )
-            when given.age_from > 90 and given.is_childless is not true
+            when given.age_from > 90 and (given.is_childless is not true or given.value > 0)
                 then 'the top age is 90 and over, so no cohort starts at ' || given.age_from || '.'
             when given.is_childless and given.value > 0
                 then 'fertility rates apply to women aged 15 to 49.'

@@ -1,6 +1,6 @@
 with settings as (select * from {{ ref('int_settings') }}),
 
-own as (select * exclude (file_name) from {{ ref('stg_own__scenarios') }}),
+own as (select * exclude (file_name, row_number) from {{ ref('stg_own__scenarios') }}),
 
 seeded as (select * from {{ ref('scenarios') }}),
 

@@ -6,5 +6,7 @@ select
     vintage,
     row_count,
     status,
-    note
+    note,
+    sheet,
+    county_codes
 from {{ source('landing', 'files') }}

@@ -28,6 +28,9 @@ sources:
       - name: control_totals
         identifier: own_control_totals
         description: Totals that a scenario is held to.
+      - name: other_projections
+        identifier: own_other_projections
+        description: Totals by area and year that do not bind.
       - name: scenarios
         identifier: own_scenarios
         description: Scenarios in addition to those of the seed.
@@ -77,7 +80,8 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [file_name, row_number]
+            columns: [file_name, row_number, year_from]
+            nullable: [year_from]
 
   - name: stg_own__events
     description: >
@@ -85,15 +89,22 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [file_name, row_number]
+            columns: [file_name, row_number, year]
 
   - name: stg_own__control_totals
-    description: One row for each scenario (null is the forecast), county or state, and year.
+    description: >
+      One row for each total given for a county or state and year. A null scenario is the forecast.
     data_tests:
       - unique_key:
           arguments:
-            columns: [scenario, geoid, year]
-            nullable: [scenario]
+            columns: [file_name, row_number, geoid, year]
+
+  - name: stg_own__other_projections
+    description: One row for each source, county or state, and year of totals that do not bind.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [source, geoid, year]
 
   - name: stg_own__scenarios
     description: >

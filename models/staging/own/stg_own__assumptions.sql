@@ -2,33 +2,33 @@
 {% set targets = [
     'tfr', 'life_expectancy', 'group_quarters', 'headship_rate', 'household_size', 'vacancy_rate'
 ] %}
+{% set spellings = {
+    'fertility_rate': 'asfr|age_specific_fertility(_rate)?|fertility_rates',
+    'survival_rate': 'survival_(probability|ratio|rates)',
+    'migration_rate': 'net_migration_rates?|migration_rates',
+    'net_migration': 'net_migrants|netmigration',
+    'tfr': 'total_fertility(_rate)?(_tfr)?',
+    'life_expectancy': 'e0|life_expectancy_at_birth',
+    'group_quarters': '(gq|group_quarters)(_population)?',
+    'household_size': '(persons|people)_per_household|(average|avg|mean)_household_size',
+} %}
 
-with landed as (
-    select * from {{ source('own', 'assumptions') }}
-    where {{ stop_if({
-        'year is not null and coalesce(year_from, year_to) is not null':
-            'give either year, or year_from and year_to',
-        'age is not null and coalesce(age_from, age_to) is not null':
-            'give either age, or age_from and age_to',
-    }) }}
-),
-
-typed as (
+with typed as (
     select
         file_name,
         row_number,
         {{ label('scenario') }} as scenario,
         {{ area_geoid('geoid') }} as geoid,
-        cast(coalesce(year, year_from) as integer) as year_from,
-        cast(coalesce(year, year_to) as integer) as year_to,
+        cast(year_from as integer) as year_from,
+        cast(year_to as integer) as year_to,
         {{ own_sex() }} as sex,
         nullif({{ own_race() }}, 'all') as race,
-        cast(coalesce(age, age_from) as integer) as age_from,
-        cast(coalesce(age, age_to) as integer) as age_to,
-        {{ one_of('measure', by_cohort + targets) }} as measure,
+        cast(age_from as integer) as age_from,
+        cast(age_to as integer) as age_to,
+        {{ one_of('measure', by_cohort + targets, spellings) }} as measure,
         {{ group_quarters_type() }} as type,
         cast(value as double) as value
-    from landed
+    from {{ source('own', 'assumptions') }}
 ),
 
 checked as (
@@ -68,11 +68,11 @@ checked as (
     }) }}
 )
 
-{{ without_duplicates(
+{{ with_repeats_named(
     'checked',
     [
         'scenario', 'geoid', 'year_from', 'year_to', 'sex', 'race', 'age_from', 'age_to', 'measure',
         'type'
     ],
-    ['value'], ['row_number']
+    'value'
 ) }}

@@ -9,4 +9,6 @@ with totals as (
     from {{ source('own', 'control_totals') }}
 )
 
-{{ without_duplicates('totals', ['scenario', 'geoid', 'year'], ['population'], ['row_number']) }}
+{{ with_repeats_named(
+    'totals', ["coalesce(scenario, 'forecast')", 'geoid', 'year'], 'population', ['geoid', 'year']
+) }}

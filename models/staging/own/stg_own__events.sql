@@ -1,8 +1,6 @@
 with landed as (
     select * from {{ source('own', 'events') }}
     where {{ stop_if({
-        'age is not null and coalesce(age_from, age_to) is not null':
-            'give either age, or age_from and age_to',
         'cast(age_from as integer) > cast(age_to as integer)': 'age_from is above age_to',
     }) }}
 ),
@@ -17,14 +15,14 @@ typed as (
         cast(year as integer) as year,
         {{ own_sex() }} as sex,
         nullif({{ own_race() }}, 'all') as race,
-        cast(coalesce(age, age_from) as integer) as age_from,
-        cast(coalesce(age, age_to) as integer) as age_to,
+        cast(age_from as integer) as age_from,
+        cast(age_to as integer) as age_to,
         {{ group_quarters_type() }} as type,
         cast(people as double) as people
     from landed
 )
 
-{{ without_duplicates(
+{{ with_repeats_named(
     'typed', ['name', 'scenario', 'geoid', 'year', 'sex', 'race', 'age_from', 'age_to', 'type'],
-    ['people'], ['row_number']
+    'people'
 ) }}

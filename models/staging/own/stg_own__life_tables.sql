@@ -13,8 +13,10 @@ with ages as (
 ),
 
 checked as (
-    select * from ages
+    select * replace (coalesce(qx, 1) as qx) from ages
     qualify {{ stop_if({
+        'ages.qx is null and age < max(age) over (partition by geoid, year, sex, race)':
+            'qx is empty, which it may be only at the last, open age',
         'age > 1 + lag(age, 1, -1) over (partition by geoid, year, sex, race order by age)':
             'the age before this one is missing. A life table needs every single age from 0',
         'qx = 1 and age < max(age) over (partition by geoid, year, sex, race)':

@@ -34,5 +34,5 @@ checked as (
 )
 
 {{ without_duplicates(
-    'checked', ['scenario'], ['is_active', 'migration'] + numbers, ['description']
+    'checked', ['scenario'], ['is_active', 'migration'] + numbers, ['description', 'row_number']
 ) }}

@@ -19,6 +19,11 @@ def add_flags(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="a folder of input files; may be repeated. With it, nothing is downloaded",
     )
+    for flag, summary in (
+        ("--controls", "totals by area and year to hold the projection to; may be repeated"),
+        ("--compare", "totals, or an earlier warehouse, to show beside it; may be repeated"),
+    ):
+        add(flag, type=path, action="append", default=[], metavar="FILE", help=summary)
     add("--launch", type=int, metavar="YEAR", help="the July to start from (default: the latest)")
     add("--years", type=int, metavar="N", help=f"how far to project, 1-{MAX_YEARS} (default: 25)")
     list_flag(parser, "--scenario", "A,B", "the scenarios to run (default: all active ones)")

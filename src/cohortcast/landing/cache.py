@@ -12,7 +12,8 @@ from dataclasses import asdict, dataclass
 from functools import cache
 from pathlib import Path
 
-from cohortcast.landing.reading import Part, file_hash, read_file
+from cohortcast.landing.parts import Part, file_hash
+from cohortcast.landing.reading import read_file
 from cohortcast.paths import cache_dir
 
 MAX_BYTES = 2_000_000_000
@@ -38,11 +39,13 @@ class Entry:
         return {state for part in unread for state in part.states}
 
 
-def landed_file(path: Path, label: str, wanted: Collection[str] | None) -> Entry:
+def landed_file(
+    path: Path, label: str, wanted: Collection[str] | None, flag: str | None = None
+) -> Entry:
     """From the cache, or read now. Tables that hold no wanted state may have been passed over."""
     status = path.stat()
     identity = (path.name, path.resolve(), status.st_size, status.st_mtime_ns, status.st_ctime_ns)
-    key = hashlib.sha256(ascii((identity, _code_version())).encode()).hexdigest()[:32]
+    key = hashlib.sha256(ascii((identity, flag, _code_version())).encode()).hexdigest()[:32]
     for folder in sorted(_root().glob(f"{key}-*")):
         entry = _load(folder)
         if entry and (
@@ -51,7 +54,7 @@ def landed_file(path: Path, label: str, wanted: Collection[str] | None) -> Entry
             with suppress(OSError):
                 os.utime(folder)
             return entry
-    return _read(path, label, wanted, key)
+    return _read(path, label, wanted, flag, key)
 
 
 def prune() -> None:
@@ -91,12 +94,14 @@ def _load(folder: Path) -> Entry | None:
         return None
 
 
-def _read(path: Path, label: str, wanted: Collection[str] | None, key: str) -> Entry:
+def _read(
+    path: Path, label: str, wanted: Collection[str] | None, flag: str | None, key: str
+) -> Entry:
     """Each reader has a folder of its own, which counts once its index is there: no locks."""
     _root().mkdir(parents=True, exist_ok=True)
     folder = Path(tempfile.mkdtemp(prefix=f"{key}-", dir=_root()))
     try:
-        parts = read_file(path, label, folder, wanted)
+        parts = read_file(path, label, folder, wanted, flag)
         entry = Entry(folder, file_hash(path), path.stat().st_size, parts)
         index = {
             "sha256": entry.sha256,

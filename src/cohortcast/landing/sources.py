@@ -1,11 +1,13 @@
 """Show landed files to DuckDB: a view of text for each layout, and lists of files and states."""
 
+from dataclasses import replace
+
 import duckdb
 import pyarrow as pa
 
 from cohortcast.landing.facts.survey import literal, literal_path
-from cohortcast.landing.folders import Landing
 from cohortcast.landing.layouts import LAYOUTS, Layout
+from cohortcast.landing.records import Landing
 
 FILES = pa.schema(
     {
@@ -17,6 +19,8 @@ FILES = pa.schema(
         "row_count": pa.int64(),
         "status": pa.string(),
         "note": pa.string(),
+        "sheet": pa.string(),
+        "county_codes": pa.string(),
     }
 )
 SELECTION = pa.schema(
@@ -25,7 +29,7 @@ SELECTION = pa.schema(
 
 
 def create_sources(connection: duckdb.DuckDBPyConnection, landing: Landing, schema: str) -> None:
-    files = [vars(record) | {"vintage": record.facts.get("vintage")} for record in landing.files]
+    files = [record.facts | vars(record) for record in landing.files]
     selection = [vars(state) for state in landing.selection]
     for name, rows, types in (("files", files, FILES), ("selection", selection, SELECTION)):
         connection.register("landed_rows", pa.Table.from_pylist(rows, types))
@@ -34,6 +38,9 @@ def create_sources(connection: duckdb.DuckDBPyConnection, landing: Landing, sche
     for name, layout in LAYOUTS.items():
         query = source_query(layout, landing)
         connection.execute(f"create or replace view {schema}.{name} as {query}")
+    # Of every state, whichever are built.
+    nation = source_query(LAYOUTS["census_county_totals"], replace(landing, is_filtered=False))
+    connection.execute(f"create or replace view {schema}.census_national_totals as {nation}")
 
 
 def source_query(layout: Layout, landing: Landing) -> str:

@@ -33,7 +33,7 @@ def build(
     try:
         check_destination(out, force)
         with workspace(out) as folder:
-            publish(run_dbt(project, options, folder, on_step), out, force)
+            publish(run_dbt(project, options, folder, on_step, out), out, force)
     except (OSError, duckdb.IOException, duckdb.FatalException) as error:
         cause = getattr(error, "strerror", None) or error
         raise CohortcastError(f"Cannot write {out}: {cause}.") from error

@@ -17,16 +17,20 @@ PARSED_PROJECT = "target/partial_parse.msgpack"
 PARSES_KEPT = 4
 
 
-def run_dbt(project: Path, options: BuildOptions, folder: Path, on_step: OnStep) -> Path:
-    """Build and test everything inside `folder`, and return the database's path."""
-    dbt_vars = options.dbt_vars()
-    files = {"data": dbt_vars.get("data", []), "states": options.state, "metros": options.metro}
+def run_dbt(
+    project: Path, options: BuildOptions, folder: Path, on_step: OnStep, out: Path | None = None
+) -> Path:
+    """Build and test everything inside `folder`, and return the database's path.
+
+    `out` is where that file will go. What is there now is not read as an input.
+    """
+    dbt_vars = options.dbt_vars() | ({"replaces": str(out)} if out else {})
     saved_parse = _saved_parse(project)
     _copy_if_possible(saved_parse, folder / PARSED_PROJECT)
     try:
         with start("dbt_worker", folder, {"project": str(project), "dbt_vars": dbt_vars}) as dbt:
             # While dbt starts up, so that this costs no time and a bad file is named at once.
-            with start("landing_worker", folder, files) as landing:
+            with start("landing_worker", folder, {"dbt_vars": dbt_vars}) as landing:
                 landing.finish(on_step)
             dbt.finish(on_step)
     finally:

@@ -10,8 +10,11 @@ from cohortcast.landing.files.archives import check_size, is_hidden
 from cohortcast.paths import cache_dir
 
 
-def find_files(data_dirs: Sequence[Path]) -> dict[str, Path]:
-    """By path within the data folder. A file that is reached twice is listed once."""
+def find_files(data_dirs: Sequence[Path], unread: Path | None = None) -> dict[str, Path]:
+    """By path within the data folder. A file that is reached twice is listed once.
+
+    `unread` is a file that will not be opened, and so may be of any size.
+    """
     files: dict[str, Path] = {}
     seen = {(cache_dir() / "landed").resolve()}
     for folder in data_dirs:
@@ -22,7 +25,7 @@ def find_files(data_dirs: Sequence[Path]) -> dict[str, Path]:
             # A name in some other encoding must still fit in a table.
             name = os.fsencode(relative).decode("utf-8", "replace")
             try:
-                check_size(path.stat().st_size)
+                check_size(0 if path.resolve() == unread else path.stat().st_size)
             except CohortcastError as error:
                 raise CohortcastError(f"{name}: {error}.") from None
             files[unused_name(name, files)] = path

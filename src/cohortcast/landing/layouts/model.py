@@ -11,6 +11,7 @@ class Kind(Enum):
     PEOPLE = "a number of people"
     NUMBER = "a number"
     DATE = "a date"
+    AS_TYPED = "anything"
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Layout:
     # What the file's name, title or content say about all its rows. Each becomes a column.
     facts: tuple[str, ...] = ()
     # Matches the agency's name or title for such a file, so that a broken one is not just skipped.
+    # For a user's table: whole words of its file's or sheet's name, in lower case.
     known_as: str | None = None
     # Matches a whole line of a fixed-width file.
     line_pattern: str | None = None
@@ -58,6 +60,15 @@ class Layout:
     @property
     def is_own(self) -> bool:
         return self.name.startswith("own_")
+
+    @property
+    def has_header(self) -> bool:
+        return not (self.line_pattern or self.is_from_reader)
+
+    @property
+    def holds_totals(self) -> bool:
+        """Totals by area and year, of which it is decided later whether they bind."""
+        return self.name == "own_control_totals"
 
 
 class UnsupportedError(Exception):

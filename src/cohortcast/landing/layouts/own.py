@@ -23,10 +23,12 @@ from cohortcast.landing.layouts.columns import (
 )
 from cohortcast.landing.layouts.model import Column, Kind, Layout, county_code, year
 
+# At the open age it may be left empty.
+DEATH_PROBABILITY_OR_BLANK = replace(DEATH_PROBABILITY, blanks=("", *NO_VALUE))
+SOURCE = Column("source").optional(*NO_VALUE)
 COHORTS = (
     SEX.optional(*NO_VALUE),
     RACE,
-    AGE.optional(*ANY),
     AGE_FROM.optional(*ANY),
     AGE_TO.optional(*ANY),
     TYPE.optional(*ANY),
@@ -39,12 +41,22 @@ LAYOUTS = (
         "population table",
         (COUNTY, DATE, SEX, RACE, AGE_FROM, AGE_TO, POPULATION),
         state_columns=("county_fips",),
+        known_as="population",
     ),
     Layout(
         "own_life_tables",
         "life table",
-        (AREA.optional(*ANY, "us"), year(), SEX, RACE, AGE, DEATH_PROBABILITY, LIFE_EXPECTANCY),
+        (
+            AREA.optional(*ANY, "us"),
+            year(),
+            SEX,
+            RACE,
+            AGE,
+            DEATH_PROBABILITY_OR_BLANK,
+            LIFE_EXPECTANCY,
+        ),
         state_columns=("geoid",),
+        known_as="life ?table",
     ),
     Layout(
         "own_deaths",
@@ -60,6 +72,7 @@ LAYOUTS = (
             POPULATION,
         ),
         state_columns=("geoid",),
+        known_as="deaths",
     ),
     Layout(
         "own_place_history",
@@ -73,12 +86,14 @@ LAYOUTS = (
             POPULATION,
         ),
         state_columns=("county_fips",),
+        known_as="place ?history",
     ),
     Layout(
         "own_place_ages",
         "table of place ages",
         (PLACE, year(), SEX, AGE_FROM, AGE_TO, POPULATION),
         state_columns=("place_fips",),
+        known_as="place ?ages",
     ),
     Layout(
         "own_assumptions",
@@ -86,7 +101,6 @@ LAYOUTS = (
         (
             SCENARIO.optional(*ANY),
             AREA.optional(*ANY),
-            year().optional(*ANY),
             year("year_from").optional(*ANY),
             year("year_to").optional(*ANY),
             *COHORTS,
@@ -95,6 +109,7 @@ LAYOUTS = (
         ),
         state_columns=("geoid",),
         is_instruction=True,
+        known_as="assumption",
     ),
     Layout(
         "own_events",
@@ -109,6 +124,7 @@ LAYOUTS = (
         ),
         state_columns=("county_fips",),
         is_instruction=True,
+        known_as="event",
     ),
     Layout(
         "own_control_totals",
@@ -118,9 +134,18 @@ LAYOUTS = (
             replace(AREA, low=1),
             year(),
             replace(POPULATION, headings=("population", "control_total")),
+            SOURCE,
         ),
         state_columns=("geoid",),
         is_instruction=True,
+        known_as="control(?: ?total)?|target",
+    ),
+    Layout(
+        "own_other_projections",
+        "table of totals that do not bind",
+        (SOURCE, SCENARIO.optional(), AREA, year(), POPULATION),
+        state_columns=("geoid",),
+        is_from_reader=True,
     ),
     Layout(
         "own_scenarios",
@@ -137,5 +162,6 @@ LAYOUTS = (
             Column("description").optional(),
         ),
         is_instruction=True,
+        known_as="scenario",
     ),
 )

@@ -3,7 +3,6 @@
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from cohortcast.errors import CohortcastError
 from cohortcast.landing.layouts import Column, Kind
 from cohortcast.landing.tables import spelling
 from cohortcast.landing.tables.headers import Field
@@ -11,7 +10,8 @@ from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 # More than any count of people, or of thousands of dollars.
 MAX_DIGITS = 12
-PLAIN_TEXT = r"^[!-~]+( [!-~]+)*$"
+# Not from #, with which an error starts.
+PLAIN_TEXT = r'^[!"$-~][!-~]*( [!-~]+)*$'
 PLAIN_WHOLE = rf"^-?\d{{1,{MAX_DIGITS}}}$"
 # Three decimals are left out, since they may be thousands.
 PLAIN_NUMBER = rf"^-?(0\.\d+|\d{{1,{MAX_DIGITS}}}(\.\d{{1,2}}|\.\d{{4,}})?)$"
@@ -24,6 +24,7 @@ class CellReader:
     """
 
     def __init__(self, table: Table) -> None:
+        self.table = table
         self.fields = table.header.fields
         self.separator = table.separator
         self.marks_shown: dict[Field, set[str]] = {field: set() for field in self.fields.values()}
@@ -34,6 +35,7 @@ class CellReader:
             name: pc.dictionary_encode(columns[name])
             for name, field in self.fields.items()
             if not _is_all_digits(columns[name], field.column)
+            and field.column.kind is not Kind.AS_TYPED
         }
         for name, cells in encoded.items():
             if self.fields[name].column.kind not in (Kind.TEXT, Kind.DATE):
@@ -51,11 +53,9 @@ class CellReader:
             try:
                 respelled.append(self._respell(text, field.column, marks))
             except ValueError as error:
-                row = rows[pc.index(cells.dictionary_decode(), text).as_py()]
-                shown = repr(text.strip()[:40]) if text.strip() else "the cell"
-                raise CohortcastError(
-                    f"row {row}, column {field.heading}: {shown} {error}"
-                ) from None
+                at_fault = rows.filter(pc.equal(cells.dictionary_decode(), text))
+                self.table.refuse(at_fault, at_cell(field.heading, text, str(error)))
+                respelled.append(None)
         plain = pc.replace_with_mask(cells.dictionary, needs_work, pa.array(respelled, pa.string()))
         return plain.take(cells.indices)
 
@@ -65,9 +65,12 @@ class CellReader:
         if not text.strip():
             raise ValueError("is empty")
         if column.kind is Kind.TEXT:
+            spelling.check_not_error(text)
             return spelling.plain_text(text)
         if column.kind is Kind.DATE:
             return spelling.parse_date(text).isoformat()
+        if self.table.header.layout.is_own:
+            spelling.check_not_error(text)
         bare = spelling.bare_number(text)
         number = spelling.parse_number(bare, column.kind, marks, self.separator)
         if abs(number) >= 10**MAX_DIGITS:
@@ -80,6 +83,12 @@ class CellReader:
         if not column.low <= number <= column.high:
             raise ValueError(f"is outside {column.low} to {column.high}")
         return plain
+
+
+def at_cell(heading: str, text: str, cause: str) -> str:
+    """What follows a row's number in a message about one of its cells."""
+    shown = repr(text.strip()[:40]) if text.strip() else "the cell"
+    return f", column {heading}: {shown} {cause}"
 
 
 def _marks_shown(numbers: pa.Array) -> set[str]:

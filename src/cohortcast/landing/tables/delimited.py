@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 
 import numpy as np
@@ -11,23 +12,32 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from cohortcast.errors import CohortcastError
-from cohortcast.landing.layouts import GRID_READERS, Kind
-from cohortcast.landing.tables.headers import ROWS_SEARCHED, Header, accept, best_header
+from cohortcast.landing.layouts import Kind
+from cohortcast.landing.tables.grid import Grid
+from cohortcast.landing.tables.headers import ROWS_SEARCHED, Header
 from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 SEPARATORS = ",\t;|"
 
 
-def find_tables(first_block: str, blocks: Iterator[str], name: str) -> Iterator[Table]:
-    for separator in SEPARATORS if GRID_READERS else "":
-        first_rows = [cells for _, cells in _first_rows(first_block, separator)]
-        for reader in GRID_READERS:
-            if first_rows and reader.takes(first_rows):
-                rows = _all_rows(chain([first_block], blocks), separator)
-                yield from map(Table.of, reader.read(name, rows))
-                return
-    if table := _find_table(first_block, blocks, name):
-        yield table
+def grids(first_block: str, blocks: Iterator[str]) -> list[Grid]:
+    """The text as each separator that is in it would cut it. Only one of them can be read on."""
+    return [
+        _grid(first_block, blocks, separator)
+        for separator in [each for each in SEPARATORS if each in first_block] or ","
+    ]
+
+
+def _grid(first_block: str, blocks: Iterator[str], separator: str) -> Grid:
+    rows = _first_rows(first_block, separator)
+
+    def batches(table: Table) -> Iterator[pa.Table]:
+        last_line = rows[table.header.row_index][0]
+        rest = first_block.split("\n", last_line)[last_line]
+        return _batches(table, separator, chain([rest], blocks), last_line)
+
+    every_row = partial(_all_rows, chain([first_block], blocks), separator)
+    return Grid([cells for _, cells in rows], every_row, batches, separator)
 
 
 def _all_rows(blocks: Iterable[str], separator: str) -> Iterator[tuple[int, list[str]]]:
@@ -37,28 +47,7 @@ def _all_rows(blocks: Iterable[str], separator: str) -> Iterator[tuple[int, list
         lines_before += block.count("\n")
 
 
-def _find_table(first_block: str, blocks: Iterator[str], name: str) -> Table | None:
-    found = []
-    for separator in SEPARATORS:
-        rows = _first_rows(first_block, separator)
-        if header := best_header([cells for _, cells in rows]):
-            found.append((header, separator, rows[header.row_index][0]))
-            if not header.missing:
-                break
-    if not found:
-        return None
-    header, separator, last_line = max(found, key=lambda each: (not each[0].missing, each[0].found))
-    if not accept(header, name, header.title.splitlines()):
-        return None
-    table = Table(header, separator)
-    rest = first_block.split("\n", last_line)[last_line]
-    table.batches = _batches(table, separator, chain([rest], blocks), last_line)
-    return table
-
-
 def _first_rows(block: str, separator: str) -> list[tuple[int, list[str]]]:
-    if separator not in block:
-        return []
     reader = csv.reader(io.StringIO(block), delimiter=separator, skipinitialspace=True)
     try:
         return [(reader.line_num, cells) for cells in islice(reader, ROWS_SEARCHED)]
@@ -82,8 +71,12 @@ def _batches(
 
 def _read_regular(block: str, header: Header, separator: str) -> pa.Table | None:
     """The fast way, for a block in which each line is a row of data. Otherwise None."""
-    kinds = {name: found.column for name, found in header.fields.items()}
-    numeric = [name for name, column in kinds.items() if column.kind is Kind.WHOLE]
+    keys = ("county_fips", "place_fips", "geoid", "year") if header.layout.is_own else ()
+    numeric = [
+        name
+        for name, found in header.fields.items()
+        if found.column.kind is Kind.WHOLE or name in keys
+    ]
     if not numeric or header.layout.is_instruction or header.layout.name == "nchs_births":
         return None
     if '"' in block and (block.count('"') % 2 or f'{separator} "' in block):
@@ -119,13 +112,16 @@ def _rows(block: str, separator: str, lines_before: int) -> Iterator[tuple[int, 
     lines = chain(io.StringIO(block), ["\0"])
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number = lines_before + 1
-    unclosed = "has a quote that is never closed. The file may be cut short"
+    unclosed = "has a quote that is never closed"
     try:
         for cells in reader:
             if cells == ["\0"]:
                 continue
             if cells and cells[-1].endswith("\n\0"):
-                raise CohortcastError(f"row {number} {unclosed}")
+                is_last = cells[-1].count("\n") == 1
+                raise CohortcastError(
+                    f"row {number} {unclosed}{'. The file may be cut short' * is_last}"
+                )
             yield number, cells
             number = lines_before + reader.line_num + 1
     except csv.Error as error:

@@ -1,6 +1,5 @@
-"""Find a table's header among the first rows of a file, and tell its layout from it."""
+"""Find a table's header among the first rows of a file, and tell an agency's layout from it."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -12,8 +11,6 @@ from cohortcast.errors import CohortcastError
 from cohortcast.landing.layouts import LAYOUTS, Column, Layout
 
 ROWS_SEARCHED = 50
-# Our own layouts have everyday headings. A table with many others besides is something else.
-MAX_OTHER_COLUMNS = 3
 
 
 @dataclass(frozen=True)
@@ -73,29 +70,27 @@ def best_header(rows: Sequence[list[str]]) -> Header | None:
         matches = [
             Header(layout, fields, cells, index, title)
             for layout in LAYOUTS.values()
-            if (fields := _fields(layout, cells, keys))
+            if not layout.is_own and (fields := _fields(layout, cells, keys))
         ]
-        header = max(filter(_is_plausible, matches), key=_closeness, default=None)
+        header = max((each for each in matches if each.found >= 2), key=_closeness, default=None)
         if header and not header.missing:
             return header
         nearest = max(filter(None, (nearest, header)), key=_closeness, default=None)
     return nearest
 
 
-def accept(header: Header | None, name: str, first_lines: Sequence[str]) -> Header | None:
-    """None if the file is of no known layout; an error if it is a broken one of a known layout."""
-    if header is None:
-        return None
+def accept(header: Header, name: str) -> bool:
+    """False if the file is of no known layout; an error if it is a broken one of a known layout."""
     layout, missing = header.layout, header.missing
     if not missing:
         _check_unambiguous(header)
-        return header
+        return True
     is_named = layout.known_as and re.search(
-        layout.known_as, "\n".join([name, *first_lines]), re.IGNORECASE | re.MULTILINE
+        layout.known_as, f"{name}\n{header.title}", re.IGNORECASE | re.MULTILINE
     )
     if (len(missing) == 1 and header.found >= 3) or (is_named and header.found >= len(missing)):
         raise missing_columns(layout, missing)
-    return None
+    return False
 
 
 def missing_columns(layout: Layout, names: Sequence[str]) -> CohortcastError:
@@ -105,13 +100,6 @@ def missing_columns(layout: Layout, names: Sequence[str]) -> CohortcastError:
 
 def _closeness(header: Header) -> tuple[int, int]:
     return header.found, -len(header.missing)
-
-
-def _is_plausible(header: Header) -> bool:
-    if header.layout.is_own and len(header.other_headings) > MAX_OTHER_COLUMNS:
-        # Too many strangers matter only where the layout's own headings say little.
-        return not header.missing and header.found >= 6
-    return header.found >= 2
 
 
 def _fields(layout: Layout, cells: list[str], keys: list[str]) -> dict[str, Field]:
@@ -128,7 +116,7 @@ def _fields(layout: Layout, cells: list[str], keys: list[str]) -> dict[str, Fiel
 @cache
 def _columns_by_key(layout_name: str) -> dict[str, Column]:
     layout = LAYOUTS[layout_name]
-    if layout.line_pattern or layout.is_from_reader:
+    if not layout.has_header:
         return {}
     return {
         heading_key(heading): column
@@ -143,23 +131,11 @@ def _first_heading(column: Column) -> str:
 
 
 def _check_unambiguous(header: Header) -> None:
-    """An optional column that went unseen would silently widen a row to every area or cohort."""
     columns = _columns_by_key(header.layout.name)
-    absent = [key for key, column in columns.items() if column.name not in header.fields]
     for heading in header.other_headings:
         key = heading_key(heading)
         twin = header.fields.get(columns[key].name if key in columns else key)
         if twin and (key in columns or twin.column.is_yearly):
             raise CohortcastError(
                 f"the columns {twin.heading} and {heading} stand for the same thing: keep one"
-            )
-        if not header.layout.is_own:
-            continue
-        close = difflib.get_close_matches(key, absent, n=1, cutoff=0.8)
-        if key in ("county", "state") and "geoid" in absent:
-            close = ["geoid"]
-        if close:
-            raise CohortcastError(
-                f"the column {heading} is not known. If it is {columns[close[0]].name}, name it "
-                "so; if not, remove it"
             )

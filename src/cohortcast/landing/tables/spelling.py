@@ -14,6 +14,8 @@ OTHER_MARK = {".": ",", ",": "."}
 # 1,234 and 1.234 are each either a thousand and more, or one and a bit.
 EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}%?", re.ASCII)
 SPREADSHEET_EPOCH = date(1899, 12, 30)
+NOT_WORKED_OUT = "#FORMULA!"
+ERROR = re.compile(r"(?i)#(n/?a|n/d|nv|[a-z_/]+\d?[!?]|#+)|err:\d+")
 OBSERVATION_DAYS = ((4, 1), (7, 1))
 TYPESET = str.maketrans("\u2018\u2019\u201c\u201d\u2013\u2014\u2212", "''\"\"---")
 
@@ -25,6 +27,13 @@ def _number_pattern(decimal: str) -> re.Pattern[str]:
 
 
 NUMBER_WITH = {mark: _number_pattern(mark) for mark in OTHER_MARK}
+
+
+def check_not_error(text: str) -> None:
+    if text.strip() == NOT_WORKED_OUT:
+        raise ValueError("is a formula with no saved result: open the workbook and save it again")
+    if ERROR.fullmatch(text.strip()):
+        raise ValueError("is a spreadsheet's error: mend its formula, or type the value")
 
 
 def plain_text(text: str) -> str:
@@ -90,6 +99,7 @@ def parse_date(text: str) -> date:
 def _date_readings(text: str) -> list[date]:
     if re.fullmatch(r"\d{5}(\.0*)?", text, re.ASCII):
         return [SPREADSHEET_EPOCH + timedelta(days=int(text[:5]))]
+    text = re.sub(r"^([A-Za-z]+)[ .,-]+(\d{4})$", r"\1 1, \2", text)
     # What the text leaves out comes from this date, which is never accepted.
     absent = datetime(1, 1, 2)
     orders = (False,) if re.match(r"\d{4}", text) else (False, True)

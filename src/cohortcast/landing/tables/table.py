@@ -12,7 +12,11 @@ from cohortcast.landing.layouts import LAYOUTS, Kind
 from cohortcast.landing.layouts.readers import Rows
 from cohortcast.landing.tables.headers import Field, Header, heading_key
 
+RowNumbers = list[int] | pa.Array | pa.ChunkedArray
+
 ROW_NUMBER = "row_number"
+MAX_PROBLEMS = 100
+MAX_BAD_ROWS = 1000
 END_OF_DATA = "---"
 TOTAL = ("total", "totals", "grandtotal")
 REMARK = re.compile(r"#(?![A-Z/]+\d?[!?]?$)|```|(notes?|sources?)\s*:", re.IGNORECASE)
@@ -31,6 +35,9 @@ class Table:
     # What a reader says of a table that it made.
     facts: dict[str, str | int | bool | None] = field(default_factory=dict)
     note: str | None = None
+    # Where faults in rows are gathered. Without a list, the first is raised.
+    problems: list[str] | None = None
+    bad_rows: set[int] = field(default_factory=set)
 
     @classmethod
     def of(cls, rows: Rows, sheet: str | None = None) -> "Table":
@@ -52,17 +59,48 @@ class Table:
     def batch(self, rows: Iterable[tuple[int, list[str]]]) -> pa.Table:
         """The rows that hold data, from rows as they stand in the file."""
         numbers, kept = [], []
-        width = max(index for index, cell in enumerate(self.header.cells) if cell) + 1
+        least, headed = self.least_cells, len(self.header.cells)
+        short: list[tuple[int, list[str]]] = []
         for number, cells in rows:
-            if self._is_data(number, cells):
-                _check_width(number, cells, width, len(self.header.cells))
+            if short and any(cells):
+                self._refuse_short(*short.pop(), "")
+            if not self._is_data(number, cells):
+                continue
+            if len(cells) < least:
+                short.append((number, cells))
+            elif len(cells) > headed and "".join(cells[headed:]).strip():
+                self.refuse(
+                    [number],
+                    f" has {len(cells)} cells, and the header {headed}. A cell that holds the "
+                    "separator needs quotes around it",
+                )
+            else:
                 numbers.append(number)
-                kept.append(cells)
+                kept.append(cells if len(cells) >= headed else cells + [""] * (headed - len(cells)))
+        if short:
+            self._refuse_short(*short.pop(), ". The file may be cut short")
         columns = {
             name: pa.array([cells[found.position] for cells in kept], pa.string())
             for name, found in self.header.fields.items()
         }
         return pa.table({ROW_NUMBER: pa.array(numbers, pa.int64()), **columns})
+
+    def refuse(self, numbers: RowNumbers, cause: str) -> None:
+        """`cause` follows straight on the row's number."""
+        if self.problems is None:
+            raise CohortcastError(about_rows(numbers[:1], cause))
+        if len(self.problems) < MAX_PROBLEMS:
+            self.problems.append(about_rows(numbers, cause))
+        elif len(self.bad_rows) > MAX_BAD_ROWS:
+            raise CohortcastError("it has too many faults to list")
+        self.bad_rows.update(numbers if isinstance(numbers, list) else numbers.to_pylist())
+
+    @cached_property
+    def least_cells(self) -> int:
+        return max(index for index, cell in enumerate(self.header.cells) if cell) + 1
+
+    def _refuse_short(self, number: int, cells: list[str], advice: str) -> None:
+        self.refuse([number], f" has {len(cells)} of the header's {self.least_cells} cells{advice}")
 
     def _is_data(self, number: int, cells: list[str]) -> bool:
         position = next((index for index, cell in enumerate(cells) if cell.strip()), None)
@@ -125,14 +163,7 @@ class Table:
         return all(re.fullmatch(r"\s*([(\[]\D*[)\]]|-+|%)?\s*", cell) for cell in cells)
 
 
-def _check_width(number: int, cells: list[str], named: int, headed: int) -> None:
-    if len(cells) < named:
-        raise CohortcastError(
-            f"row {number} has {len(cells)} of the header's {named} cells. "
-            "The file may be cut short"
-        )
-    if len(cells) > headed and "".join(cells[headed:]).strip():
-        raise CohortcastError(
-            f"row {number} has {len(cells)} cells, and the header {named}. A cell that holds the "
-            "separator needs quotes around it"
-        )
+def about_rows(numbers: RowNumbers, cause: str) -> str:
+    others = len(numbers) - 1
+    more = f" (and {others:,} more row{'s' * (others > 1)})" if others else ""
+    return f"row {numbers[0]}{more}{cause}"

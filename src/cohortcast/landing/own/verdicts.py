@@ -1,0 +1,130 @@
+"""Whether a table that resembles one of the users' layouts is read, refused or skipped."""
+
+import re
+from collections.abc import Sequence
+
+from cohortcast.landing.layouts import LAYOUTS, Layout
+from cohortcast.landing.own.matching import Match, matches
+from cohortcast.landing.own.names import Named, Names
+from cohortcast.landing.tables.grid import Unread
+
+# Our layouts have everyday headings. A table with many others besides is something else.
+MAX_STRANGERS = 3
+# Totals that are not said to be controls change nothing, so more is let pass.
+MAX_STRANGERS_IN_TOTALS = 6
+TELLING_HEADINGS = 6
+ANY_SEPARATOR = re.compile(r"[\s,;|:~^]+")
+SAVED_TABLE = re.compile(r"(?i)\.(csv|tsv|xls[xmb]?|ods|numbers|parquet)(\.gz)?$")
+
+
+def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
+    """None if nothing in it resembles a table of ours."""
+    if not found:
+        return None
+    best = found[0]
+    if best.missing and _is_near_miss(best):
+        return Unread(_what_is_wrong(best), stops_build=True)
+    whole = [match for match in found if not match.missing]
+    if chosen := next((match for match in whole if not _why_a_stranger(match)), None):
+        events = LAYOUTS["own_events"]
+        if chosen.layout.holds_totals and not names.flag and names.as_a(events) > chosen.named:
+            rival = next((match for match in found if match.layout is events), None)
+            if rival and "name" in rival.positions:
+                return Unread(_what_is_wrong(rival), stops_build=True)
+        return chosen
+    if meant := next((match for match in found if match.missing and _is_meant(match)), None):
+        return Unread(_what_is_wrong(meant), stops_build=True)
+    if whole:
+        return Unread(f"like a {whole[0].layout.label}, but {_why_a_stranger(whole[0])}")
+    if len(best.missing) == 1 and best.found >= 3:
+        return Unread(f"like a {best.layout.label}, but it has no column {best.missing[0].name}")
+    return None
+
+
+def badly_separated(rows: Sequence[list[str]], names: Names) -> Unread | None:
+    """A table of ours whose cells run together: in one column, or with spaces between them."""
+    cut = [ANY_SEPARATOR.split(" ".join(row).replace('"', "").strip()) for row in rows]
+    found = matches(cut, names)
+    if not found or names.file.lower().endswith((".md", ".rst")):
+        return None
+    best = found[0]
+    has_data = any(re.search(r"\d", "".join(row)) for row in best.sample[:2])
+    is_whole = len(best.missing) == len(best.misspelt) and not best.areas_across
+    if not (is_whole and has_data and (best.named or best.is_in_own_words)):
+        return None
+    if _why_a_stranger(best) or len(best.spare) > (MAX_STRANGERS if best.named else 1):
+        return None
+    return Unread(
+        f"it has the look of: {best.layout.label}, but row {best.row_index + 1} is not cut into "
+        "columns. Put each value in a cell of its own, or separate them with commas",
+        stops_build=True,
+    )
+
+
+def named_but_unread(names: Names, is_table: bool) -> Unread | None:
+    """A file that is called what one of our instructions is called is never just skipped."""
+    if not (is_table or SAVED_TABLE.search(names.file)):
+        return None
+    for layout in LAYOUTS.values():
+        if layout.is_instruction and names.as_a(layout) is Named.EXACTLY:
+            return Unread(
+                f"it is {'given' if names.flag else 'named'} as a {layout.label}, but no row of it "
+                f"is a header with the columns {_required(layout)}. Save it as CSV or xlsx with "
+                f"those{'' if names.flag else ', or rename it'}",
+                stops_build=True,
+            )
+    return None
+
+
+def _is_near_miss(match: Match) -> bool:
+    is_misspelt = len(match.misspelt) == len(match.missing) and match.found > 2
+    if is_misspelt and len(match.strangers) - len(match.misspelt) <= MAX_STRANGERS:
+        return "measure" not in match.positions or match.has_our_measures or bool(match.named)
+    return _is_meant(match) or (match.has_our_measures and match.is_in_own_words)
+
+
+def _is_meant(match: Match) -> bool:
+    if match.named is Named.EXACTLY:
+        return match.found >= (1 if match.layout.is_instruction else 2)
+    is_close = match.found >= 2 and len(match.strangers) <= MAX_STRANGERS
+    return bool(match.named) and match.layout.is_instruction and is_close
+
+
+def _why_a_stranger(match: Match) -> str | None:
+    layout, strangers = match.layout, match.strangers
+    if match.named is Named.EXACTLY or match.has_our_measures:
+        return None
+    if layout.name == "own_assumptions" and match.values(match.positions.get("measure", 0)):
+        return None if match.named else "its measures are not ones that can be assumed"
+    if layout.name == "own_scenarios" and "migration" in match.positions:
+        position = match.positions["migration"]
+        if match.values(position) and match.holds_numbers(position):
+            return "its column migration holds numbers"
+    if match.is_in_own_words and match.found >= TELLING_HEADINGS:
+        return None
+    if match.named and layout.is_instruction:
+        return None
+    if layout.holds_totals:
+        allowed = MAX_STRANGERS_IN_TOTALS
+    else:
+        is_telling = match.is_in_own_words or (layout.is_instruction and match.found > 2)
+        allowed = MAX_STRANGERS if is_telling else 0
+    if len(strangers) <= allowed:
+        return None
+    shown = ", ".join(strangers[:3]) + (", ..." if len(strangers) > 3 else "")
+    return f"it has other columns too ({shown})"
+
+
+def _what_is_wrong(match: Match) -> str:
+    names = [(each.headings or (each.name,))[0] for each in match.missing]
+    columns = f"column {names[0]} is" if len(names) == 1 else f"columns {', '.join(names)} are"
+    cause = f"it has the look of: {match.layout.label}, but the {columns} missing"
+    for name, heading in match.misspelt.items():
+        cause += f". If {heading} is {name}, name it so"
+    if match.strangers and not match.misspelt:
+        cause += f". Not understood: {', '.join(each[:30] for each in match.strangers[:4])}"
+    return cause
+
+
+def _required(layout: Layout) -> str:
+    return ", ".join(column.name for column in layout.columns if column.is_required)
