@@ -6,6 +6,7 @@ from sql_models import Models
 
 COUNTIES = "(values ('38001'), ('38003')) as counties (geoid)"
 BUILD = {
+    "int_census_group_quarters": "select '38001' as geoid, 2020 as census_year, 'college' as type",
     "int_scenarios": "select 'plan' as scenario, ['plan'] as defined_names",
     "int_launches": "select 2024 as launch_year, 2030 as end_year, true as is_published",
     "int_state_launches": "select *, '38' as state_fips, 2024 as base_year from int_launches",

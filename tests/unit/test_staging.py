@@ -32,11 +32,11 @@ def july(year):
 def test_every_layout_is_told_from_the_others(tmp_path):
     staged = stage(tmp_path, dict(FILES.values()))
     assert {record.layout: name for name, record in staged.files.items()} == {
-        layout: FILES[layout][0] for layout in LAYOUTS
+        layout: FILES[layout][0] for layout in FILES
     }
 
 
-@pytest.mark.parametrize("layout", [name for name in LAYOUTS if name.startswith("own_")])
+@pytest.mark.parametrize("layout", [name for name in FILES if name.startswith("own_")])
 def test_content_tells_the_layout_whatever_the_name(tmp_path, layout):
     assert stage(tmp_path, {"export.dat": FILES[layout][1]}).files["export.dat"].layout == layout
 
@@ -44,7 +44,7 @@ def test_content_tells_the_layout_whatever_the_name(tmp_path, layout):
 def test_a_layout_with_no_file_stages_no_rows(tmp_path):
     staged = stage(tmp_path, {"read me.txt": "Files for the plan of 2030.\n"})
     assert staged.files["read me.txt"].status == "skipped"
-    assert [layout for layout in LAYOUTS if staged.rows(layout)] == []
+    assert [layout for layout in FILES if staged.rows(layout)] == []
 
 
 def test_county_totals(rows):

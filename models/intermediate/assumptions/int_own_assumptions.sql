@@ -21,6 +21,13 @@ races as (
     semi join launches using (launch_year)
 ),
 
+counted_quarters as (
+    select geoid from {{ ref('int_census_group_quarters') }}
+    where
+        census_year <= (select launches.launch_year from launches)
+        and type not in ('institutional', 'noninstitutional')
+),
+
 given as (
     select
         *,
@@ -83,6 +90,10 @@ checked as (
                 then 'lies outside the projected years'
             when given.is_childless and given.value = 0
                 then 'gives no births to people who have none'
+            when given.measure = 'group_quarters' and given.geoid not in (from counted_quarters)
+                then
+                    'sets the size of a type of group quarters that no file counts in that county '
+                    || '(add a table of group quarters, or give an event),'
         end as unused_because,
         given.file_name || coalesce(', row ' || given.row_number, '') || ': ' || case
             when given.scenario not in scenarios.defined_names

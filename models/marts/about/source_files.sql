@@ -4,6 +4,9 @@
     'int_metro_counties': 'metro areas',
     'int_place_own_ages': 'place ages',
     'stg_own__scenarios': 'scenarios',
+    'int_region_counties': 'regions',
+    'int_county_boundaries': 'maps',
+    'int_earlier_projections': 'other projections',
 } %}
 
 with files as (select * from {{ ref('stg_landing__files') }}),
@@ -87,6 +90,11 @@ uses as (
         if(launches.is_published, uses_by_launch.used_for, 'backtests') as used_for
     from uses_by_launch
     left join launches using (launch_year)
+    union
+    select
+        unnest(file_names),
+        'other projections'
+    from {{ ref('stg_own__other_projections') }}
     {% for model, used_for in uses_of_whole_files.items() %}
         union
         select
@@ -106,7 +114,17 @@ select
     files.status,
     coalesce(
         string_agg(uses.used_for, ', ' order by uses.used_for),
-        if(files.status = 'read', 'nothing: other files take precedence', null)
+        case
+            when files.status != 'read' then null
+            when files.layout = 'nchs_births'
+                then
+                    'nothing: it has no births with a female population for these states or their '
+                    || 'counties in the ten years to the launch, or other files take precedence'
+            when file_name in (select assumptions.file_name from assumptions)
+                then 'nothing: user_inputs says why'
+            when files.row_count = 0 then 'nothing: it has no rows'
+            else 'nothing: other files take precedence'
+        end
     ) as used_for,
     files.note
 from files

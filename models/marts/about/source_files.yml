@@ -25,10 +25,11 @@ models:
       - name: status
         data_type: varchar
         description: >-
-          `read`, `skipped`, `other_states` or `duplicate`.
+          `read`, `skipped`, `other_states` or `duplicate`; for a file that could not be
+          fetched, `not_downloaded` or `newer_not_downloaded`.
       - name: used_for
         data_type: varchar
         description: What the build took from it.
       - name: note
         data_type: varchar
-        description: Why it was not read.
+        description: Why it was not read, what in it was not, or why its totals do not bind.

@@ -36,6 +36,7 @@ def put_to_use(
     why_not = _why_not_binding(rows, draft, flag, launch)
     if not why_not and (draft.is_named or not is_part):
         return replace(part, problems=objections + part.problems), rows
+    refused += len(rows) - len(rows := _of_known_areas(rows, part, gazetteer))
     causes = objections or (part.problems[:1] if refused >= len(rows) else [])
     if not causes and (cause := _repeats(rows) or (not flag and _not_people(rows, gazetteer))):
         causes = [cause]
@@ -98,6 +99,15 @@ def _without_sums(rows: pa.Table, part: Part) -> pa.Table:
                 "it is a state's figure, head it with the state's name"
             )
     return rows.filter(pc.invert(is_total))
+
+
+def _of_known_areas(rows: pa.Table, part: Part, gazetteer: Gazetteer) -> pa.Table:
+    """In the states of the build, a code that is no county's today is named and left out."""
+    known = gazetteer.counties.names
+    codes = pc.unique(rows["geoid"]).to_pylist() if len(rows) and known else []
+    unknown = [c for c in codes if len(c) == 5 and c[:2] in gazetteer.states and c not in known]
+    part.problems += [f"no county of today has the code {code}" for code in unknown]
+    return rows.filter(pc.invert(pc.is_in(rows["geoid"], pa.array(unknown)))) if unknown else rows
 
 
 def _repeats(rows: pa.Table) -> str | None:
