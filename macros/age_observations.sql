@@ -25,7 +25,7 @@ The Census race file is staged wide. `by_race=false` sums its races, which is si
         race,
         population
         {%- else %}
-        'two_or_more' as race,
+        'all' as race,
         {{ races | join(' + ') }} as population
         {%- endif %}
     from {{ ref('stg_census__' ~ source) }}

@@ -39,7 +39,10 @@ def survival(qx, open_ex=None):
         life_table_id=1, source="own", precedence=1, geoid="01", year=2019, race="all", sex="Male"
     )
     table = table.assign(
-        file_name="mine.csv", middle_age=table["age"], is_open=table["age"] == len(qx)
+        file_name="mine.csv",
+        known_in_year=2019,
+        middle_age=table["age"],
+        is_open=table["age"] == len(qx),
     )
     models = Models(int_death_probabilities=table.astype({"ex": float}))
     return models["int_life_table_survival"].set_index("age").sort_index()

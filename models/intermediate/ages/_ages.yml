@@ -1,14 +1,4 @@
 models:
-  - name: int_age_series
-    description: >-
-      One row per series of ages, county code in it and county of today: how fine its ages are, and
-      which races it has.
-    data_tests:
-      - unique_key:
-          arguments:
-            columns: [source, edition, vintage, observed_on, source_geoid, geoid]
-            nullable: [geoid]
-
   - name: int_age_coverage
     description: One row per state and year with ages, and the counties that lack them.
     data_tests:
@@ -27,13 +17,6 @@ models:
       one that supplies its races. The order of precedence is here.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geoid, year, purpose, source_geoid]}}
-
-  - name: int_age_counts
-    description: One row per cell of each chosen series, as its file gives it.
-    data_tests:
-      - unique_key:
-          arguments:
-            columns: [source, edition, vintage, observed_on, geoid, sex, race, age_from]
 
   - name: int_county_races
     description: >-

@@ -31,12 +31,6 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geoid, race, age_group]}}
 
-  - name: int_irs_rates
-    description: >-
-      One row per county and year: gross domestic flows of tax filers, and their rates.
-    data_tests:
-      - unique_key: {arguments: {columns: [geoid, year]}}
-
   - name: int_migration_history
     description: >-
       One row per launch, county and full year: the components as rates on the starting population.

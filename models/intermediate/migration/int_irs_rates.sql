@@ -45,5 +45,6 @@ select
     *,
     in_migrants / nullif(stayers + out_migrants, 0) as in_rate,
     out_migrants / nullif(stayers + out_migrants, 0) as out_rate,
-    year in (select excluded.year from excluded) as is_excluded_year
+    year in (select excluded.year from excluded) as is_excluded_year,
+    {{ is_new_irs_matching('year') }} as is_new_matching
 from people

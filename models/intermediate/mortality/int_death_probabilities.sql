@@ -1,39 +1,31 @@
-{% set sources = ['own', 'nchs', 'ssa', 'seer'] %}
-
-with deaths as (select * from {{ ref('stg_own__deaths') }}),
-
-death_rates as (
-    select
-        *,
-        deaths / nullif(population, 0) as death_rate,
-        unnest(range(age_from, age_to + 1))::integer as age
-    from deaths
-    where age_to is not null
-),
-
-combined as (
+with from_deaths as (
     select
         'own deaths' as source,
         0 as precedence,
         file_name,
         geoid,
         year,
+        known_in_year,
         sex,
         race,
-        age,
+        unnest(range(age_from, age_to + 1))::integer as age,
         (age_from + age_to) / 2 as middle_age,
         1 - exp(-death_rate) as qx,
         false as is_open
-    from death_rates
-    {% for source in sources %}
-        union all by name
-        select
-            '{{ source }}' as source,
-            {{ loop.index }} as precedence,
-            age::double as middle_age,
-            *
-        from {{ ref('stg_' ~ source ~ '__life_tables') }}
-    {% endfor %}
+    from {{ ref('int_own_death_rates') }}
+),
+
+given as ({{ given_life_tables() }}
+),
+
+combined as (
+    select * from from_deaths
+    union all by name
+    select
+        *,
+        age::double as middle_age,
+        year as known_in_year
+    from given
 )
 
 select

@@ -8,7 +8,7 @@ newest as (
         launches.launch_year,
         life_tables.*
     from (select distinct launch_year from races) as launches
-    inner join life_tables on launches.launch_year >= life_tables.year
+    inner join life_tables on launches.launch_year >= life_tables.known_in_year
     qualify
         row_number() over (
             partition by

@@ -1,3 +1,6 @@
+{% set open_age = 90 %}
+{% set oldest_age = 130 %}
+
 with life_tables as (select * from {{ ref('int_life_tables') }}),
 
 probabilities as (
@@ -12,7 +15,7 @@ extended as (
         case
             when probabilities.qx is not null then probabilities.qx
             -- The level risk that gives the table's own expectation of life at its last age.
-            when life_tables.last_age >= 89 and life_tables.open_ex > 0.5
+            when life_tables.last_age >= {{ open_age - 1 }} and life_tables.open_ex > 0.5
                 then 1 / (life_tables.open_ex + 0.5)
             else greatest(
                 1
@@ -21,7 +24,7 @@ extended as (
             )
         end as qx
     from life_tables
-    cross join range(131) as ages (age)
+    cross join range({{ oldest_age + 1 }}) as ages (age)
     left join probabilities
         on life_tables.life_table_id = probabilities.life_table_id and ages.age = probabilities.age
 ),
@@ -32,7 +35,8 @@ lived as (
         life_table_id,
         age,
         coalesce(product(1 - qx) over younger, 1)
-        * (1 - qx * if(age = 0, 0.88, 0.5)) as person_years
+        * (1 - qx * if(age = 0, 1 - {{ method_parameter('infant_year_lived', 0.12) }}, 0.5))
+            as person_years
     from extended
     window younger as (
         partition by life_table_id order by age rows between unbounded preceding and 1 preceding
@@ -44,7 +48,7 @@ survival as (
         *,
         sum(person_years) over this_and_older as years_to_live,
         if(
-            age < 90,
+            age < {{ open_age }},
             lead(person_years) over by_age / person_years,
             1 - person_years / years_to_live
         ) as survival_rate,
@@ -58,8 +62,8 @@ survival as (
 select
     life_table_id,
     age,
-    if(age < 90, person_years, years_to_live) as person_years,
+    if(age < {{ open_age }}, person_years, years_to_live) as person_years,
     survival_rate,
     birth_survival_rate
 from survival
-where age <= 90
+where age <= {{ open_age }}

@@ -5,13 +5,21 @@ excluded as (
     where measure = 'mortality'
 ),
 
+fitted_ages as (
+    select
+        {{ method_parameter('gompertz_first_age', 50) }}::integer as first_fitted_age,
+        {{ method_parameter('gompertz_last_age', 75) }}::integer as last_fitted_age
+),
+
 log_rates as (
     select
         *,
         case
-            when age between 50 and 75 and qx > 0 and qx < 1 then ln(-ln(1 - qx))
+            when age between first_fitted_age and last_fitted_age and qx > 0 and qx < 1
+                then ln(-ln(1 - qx))
         end as log_death_rate
     from probabilities
+    cross join fitted_ages
 ),
 
 fitted as (
@@ -23,7 +31,10 @@ fitted as (
         year,
         race,
         sex,
+        first_fitted_age,
+        last_fitted_age,
         min(file_name) as file_name,
+        max(known_in_year) as known_in_year,
         max(age) filter (where not is_open) as last_age,
         count(qx) filter (where not is_open) as age_count,
         max_by(qx, age) filter (where not is_open) as last_qx,
@@ -43,13 +54,16 @@ checked as (
             when age_count != coalesce(last_age, 0) + 1
                 then 'lacks some ages, or has one twice or with no people.'
             when not coalesce(isfinite(gompertz_slope) and gompertz_slope > 0, false)
-                then 'needs death rates that rise with age between 50 and 75.'
+                then format(
+                    'needs death rates that rise with age between {} and {}.',
+                    first_fitted_age, last_fitted_age
+                )
         end as problem
     from fitted
 )
 
 select
-    * exclude (problem, age_count),
+    * exclude (problem, age_count, first_fitted_age, last_fitted_age),
     year in (select excluded.year from excluded) as is_excluded_year
 from checked
 where {{ stop_on('problem') }}

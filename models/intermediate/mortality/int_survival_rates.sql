@@ -8,7 +8,7 @@ survival as (select * from {{ ref('int_life_table_survival') }}),
 
 levels as (
     select * from {{ ref('int_vital_levels') }}
-    where event = 'deaths'
+    where component = 'deaths'
 )
 
 select

@@ -39,6 +39,18 @@ codes as (
         file_name
     from {{ ref('int_life_tables') }}
     where length(geoid) = 5
+    union
+    select
+        geoid,
+        file_name
+    from {{ ref('stg_nchs__births') }}
+    -- A retired county's births stand for its state's.
+    where
+        length(geoid) = 5
+        and geoid not in (
+            select changes.old_geoid from changes
+            where changes.kind = 'retired'
+        )
 ),
 
 unknown_codes as (

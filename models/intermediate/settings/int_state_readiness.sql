@@ -88,7 +88,9 @@ select
                     launches.launch_year,
                     selection.state_fips
                 )
-        when launches.launch_year < coalesce((select min(life_tables.year) from life_tables), 9999)
+        when
+            launches.launch_year
+            < coalesce((select min(life_tables.known_in_year) from life_tables), 9999)
             then
                 format(
                     'there is no life table for {} or earlier (NCHS, SSA, SEER or your own)',

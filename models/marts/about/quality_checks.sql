@@ -1,6 +1,7 @@
 {% set reports = [
     ref('int_quality__coverage'),
     ref('int_quality__fallbacks'),
+    ref('int_quality__sources'),
     ref('int_quality__rates'),
     ref('int_quality__projection'),
     ref('int_quality__assumptions'),

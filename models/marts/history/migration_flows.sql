@@ -13,7 +13,9 @@ counties as (
     where geo_level = 'county'
 ),
 
-flows as (
+unknown as (select * from {{ ref('int_unknown_partners') }}),
+
+both_ways as (
     select
         *,
         'in' as direction
@@ -23,6 +25,18 @@ flows as (
         *,
         'out' as direction
     from outflows
+),
+
+flows as (
+    select both_ways.* from both_ways
+    anti join unknown using (partner_geoid)
+    union all by name
+    select
+        both_ways.* exclude (partner_kind, partner_geoid, partner_name),
+        'pooled' as partner_kind,
+        'Other flows - Unknown county' as partner_name
+    from both_ways
+    semi join unknown using (partner_geoid)
 ),
 
 recoded as (
@@ -58,6 +72,7 @@ select
     if(is_suppressed, null, people) as people,
     if(is_suppressed, null, income) as income,
     is_suppressed,
+    {{ is_new_irs_matching('year') }} as is_new_matching,
     {{ county_key() }} as area_key
 from recoded
 order by geoid, year, direction, partner_kind, partner, partner_name

@@ -28,7 +28,8 @@ models:
       - name: partner_kind
         data_type: varchar
         description: >-
-          `county`, `pooled` (small flows), `foreign`, `all_us` (the domestic total) or `stayers`.
+          `county`, `pooled` (small flows, and codes that are no county's), `foreign`, `all_us` (the
+          domestic total) or `stayers`.
       - name: partner_name
         data_type: varchar
         description: The other end, as the IRS names it.
@@ -50,6 +51,11 @@ models:
       - name: is_suppressed
         data_type: boolean
         description: The IRS withheld the counts.
+      - name: is_new_matching
+        data_type: boolean
+        description: >-
+          True from 2022-23, when the IRS began to match about 5% more returns. Counts on the two
+          sides of that change are not comparable.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'

@@ -11,6 +11,7 @@ select
     in_rate,
     out_rate,
     is_excluded_year,
+    is_new_matching,
     {{ county_key() }} as area_key
 from rates
 where geoid in (select members.county_geoid from members)

@@ -33,6 +33,11 @@ models:
       - name: is_excluded_year
         data_type: boolean
         description: The year is known to be off, and is kept out of averages.
+      - name: is_new_matching
+        data_type: boolean
+        description: >-
+          True from 2022-23, when the IRS began to match about 5% more returns. Counts on the two
+          sides of that change are not comparable.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'
