@@ -49,3 +49,13 @@ models:
       - name: vital_counts
         description: >-
           People, survivors and births by age, for `int_area_indicators`; null in a backtest.
+      - name: group_quarters
+        description: People in group quarters, nursing homes included.
+      - name: group_quarters_by_age
+        description: The same as a list by age, whose first item is age 0.
+      - name: group_quarters_by_type
+        description: The same with a field for each type.
+      - name: launch_migration
+        description: >-
+          For each race and sex, the lists by age that `migration_rates` publishes. Only the
+          published launch's first row of its first scenario has them.

@@ -17,24 +17,27 @@ class County:
 
         cohort = ["race", "sex", "age"]
         self.at_launch = table("base_population", cohort, "population")
-        self.fertility = table("fertility_rates", ["race", "age"], "fertility_rate")
+        self.fertility = table("fertility_rates", ["race", "age"], "unheld_fertility_rate")
         self.child_races = table("child_races", ["mother_race", "race"], "share")
         self.survival = table("survival_rates", cohort, "survival_rate")
         self.at_birth = table("survival_rates", ["race", "sex"], "birth_survival_rate", "age = 0")
-        self.pattern = table("migration_rates", cohort, "migration_rate")
+        self.pattern = table("migration_rates", cohort, "pattern_rate")
+        self.immigrants = table("migration_rates", cohort, "immigrant_share")
+        self.held = table("migration_rates", cohort, "held_population")
         self.weights = sql("from migration_weights").set_index("age")["weight"].to_dict()
 
     def one_year(self, people, path):
         """The people a year later, and that year's components."""
         risk = {"Male": path.mortality_factor_male, "Female": path.mortality_factor_female}
         survivors, births, deaths = defaultdict(float), 0, 0
-        for (race, sex, age), count in people.items():
-            dying = count * (1 - self.survival[race, sex, age]) * risk[sex]
-            survivors[race, sex, min(age + 1, TOP_AGE)] += count - dying
-            deaths += dying
+        moving = {key: count - self.held[key] for key, count in people.items()}
+        for (race, sex, age), count in moving.items():
+            chance = (1 - self.survival[race, sex, age]) * risk[sex]
+            survivors[race, sex, min(age + 1, TOP_AGE)] += count * (1 - chance)
+            deaths += people[race, sex, age] * chance
         for (mother, race), share in self.child_races.items():
             born = share * sum(
-                people[mother, "Female", age] * self.fertility[mother, age] * path.fertility_factor
+                moving[mother, "Female", age] * self.fertility[mother, age] * path.fertility_factor
                 for age in range(15, 50)
             )
             for sex, of_sex in SHARE_OF_BIRTHS.items():
@@ -46,14 +49,21 @@ class County:
         total = sum(people.values())
         domestic = path.domestic_rate * total + path.migrant_count
         international = path.international_rate * total
-        moved = {key: count * (1 + self.pattern[key]) for key, count in survivors.items()}
-        missing = sum(survivors.values()) + domestic + international - sum(moved.values())
+        moved = {
+            key: count * (1 + self.pattern[key]) + max(international, 0) * self.immigrants[key]
+            for key, count in survivors.items()
+        }
+        new_total = total + births - deaths + domestic + international
+        missing = new_total - sum(moved.values()) - sum(self.held.values())
         mobile = sum(count * self.weights[key[2]] for key, count in moved.items())
-        people = {key: n + missing * n * self.weights[key[2]] / mobile for key, n in moved.items()}
+        people = {
+            key: n + missing * n * self.weights[key[2]] / mobile + self.held[key]
+            for key, n in moved.items()
+        }
         return people, (births, deaths, domestic, international)
 
 
-@pytest.mark.parametrize("geoid", ["90001", "90005"])
+@pytest.mark.parametrize("geoid", ["90001", "90005", "90021"])
 def test_public_tables_give_the_forecast_and_its_components(sql, geoid):
     county = County(sql, geoid)
     where = f"where scenario = 'forecast' and area_key = 'county:{geoid}' order by year"

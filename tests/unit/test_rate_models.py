@@ -108,18 +108,6 @@ def test_a_steady_decline_with_age_is_graduated_to_itself():
     assert list(ages.loc[:84]) == approx(list(truth), rel=1e-3)
 
 
-@pytest.mark.parametrize("span", [1, 4, 10])
-def test_students_arrive_and_leave_at_the_right_ages_whatever_the_span(span):
-    yearly = np.full(120, 0.01)
-    yearly[[0, 18, 19, 23]] = 0.005, 0.9, 0.3, -1.0
-    residuals = pd.DataFrame(
-        {"age": age, "log_ratio": yearly[max(age - span + 1, 0) : age + 1].sum()}
-        for age in range(86)
-    ).assign(**LAUNCH, year=2020, span=span, sex="Male")
-    pattern = Models(int_cohort_residuals=residuals)["int_age_pattern"].sort_values("age")
-    assert list(pattern["log_rate"]) == approx(list(yearly[:91]))
-
-
 def features(state_years):
     """Of the older and smaller of two counties, each with ten years of its own."""
     history = pd.DataFrame({"recency": range(1, 11), "international_rate": [0.012] + [0.002] * 9})

@@ -30,3 +30,11 @@ models:
         description: False for a backtest.
       - name: is_shown
         description: False for a county that a metro build runs but does not publish.
+      - name: domestic_rate
+        description: The county's recent mean, at which `migration_rates` is published.
+      - name: international_rate
+        description: The same for international migration.
+      - name: has_own_pattern
+        description: False under `--age-pattern standard` and `pro_rata`.
+      - name: immigrant_share
+        description: The race's share of immigrants; 0 under `pro_rata`, which gives them no ages.

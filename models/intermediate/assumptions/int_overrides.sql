@@ -3,6 +3,7 @@ with assumptions as (
     where
         is_used
         and measure in ('fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event')
+        and type is null
         and not {{ sets_migration_level() }}
 ),
 

@@ -77,6 +77,7 @@ stretches as (
 years as (
     select
         stretches.* replace (steps.year::integer as year),
+        stretches.year as point_year,
         least((steps.year - start_year) / (stretches.year - start_year), 1) as progress
     from stretches
     cross join unnest(generate_series(start_year + 1, final_year)) as steps (year)
@@ -88,6 +89,7 @@ select
     year,
     if(start_year = launch_year, 1 - progress, 0) as launch_weight,
     start_value * (1 - progress) + value * progress as given_part,
+    point_year,
     priority,
     source
 from years

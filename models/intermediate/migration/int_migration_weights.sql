@@ -6,8 +6,6 @@ ages as (select unnest(range(91))::integer as age)
 select
     ages.age,
     if(settings.age_pattern = 'pro_rata', 1, {{ standard_age_profile('ages.age') }})
-        as without_pattern,
-    without_pattern
     + if(
         settings.age_pattern = 'residual', {{ method_parameter('even_migration_weight') }}, 0
     ) as weight

@@ -6,6 +6,7 @@
     ref('int_quality__projection'),
     ref('int_quality__assumptions'),
     ref('int_quality__households'),
+    ref('int_quality__group_quarters'),
     ref('int_quality__places'),
     ref('int_quality__trends'),
     ref('int_quality__publishing'),

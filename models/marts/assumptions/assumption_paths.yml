@@ -43,6 +43,9 @@ models:
       - name: has_age_pattern
         data_type: boolean
         description: Whether `migration_rates` gives the pattern by age; false where nobody moves.
+      - name: group_quarters
+        data_type: double
+        description: People in group quarters. `group_quarters_projection` has them by type.
       - name: control_total
         data_type: double
         description: The total that the county was held to, if any.
@@ -62,6 +65,10 @@ models:
         data_type: varchar
         description: >-
           The scenario's `forecast`, `average` or `none`, or the file and row of your level.
+      - name: group_quarters_source
+        data_type: varchar
+        description: >-
+          `carried_forward` from the year before, or the files and rows of your sizes and events.
       - name: control_source
         data_type: varchar
         description: The file and row of the county's next control total, or else of its state's.

@@ -23,6 +23,11 @@ changed_counties as (
     where control_source is not null
     union
     select
+        scenario,
+        geoid
+    from {{ ref('int_group_quarters_changes') }}
+    union
+    select
         scenarios.scenario,
         overrides.geoid
     from {{ ref('int_overrides') }} as overrides

@@ -1,11 +1,19 @@
 with rates as ({{ shown_rates(ref('int_fertility_rates')) }}
+),
+
+women as (
+    {{ published(ref('int_held_ages')) }}
+    and sex = 'Female'
 )
 
 select
     launch_year,
     geoid,
     age,
-    race,
-    fertility_rate,
+    rates.race,
+    rates.fertility_rate * coalesce(women.moving / nullif(women.population, 0), 1)
+        as fertility_rate,
+    rates.fertility_rate as unheld_fertility_rate,
     {{ county_key() }} as area_key
 from rates
+inner join women using (launch_year, geoid, age)

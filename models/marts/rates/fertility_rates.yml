@@ -26,7 +26,12 @@ models:
         description: Race and Hispanic origin; `all` where no file gives race.
       - name: fertility_rate
         data_type: double
-        description: Births per woman and year.
+        description: Births per woman and year, counting all women.
+      - name: unheld_fertility_rate
+        data_type: double
+        description: >-
+          The rate that the engine applies, to the women who are not held as students, prisoners
+          or the like.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'

@@ -16,17 +16,27 @@ class Controls:
     state: float = np.nan
 
 
-def hold_to_totals(cohorts: Array, controls: Controls) -> Array:
-    """Scale all of a county's cohorts alike. Counties with no total share what the state leaves."""
+def hold_to_totals(cohorts: Array, controls: Controls, held: Array | float = 0.0) -> Array:
+    """Scale all of a county's cohorts alike. `held` counts its other people, who are not scaled."""
     totals = county_totals(cohorts)
-    is_free = np.isnan(controls.county)
-    targets = np.where(is_free, totals, controls.county)
-    if not np.isnan(controls.state) and totals[is_free].sum() > 0:
-        left = max(controls.state - targets[~is_free].sum(), 0)
-        targets[is_free] *= left / totals[is_free].sum()
+    left = np.maximum(county_targets(totals, controls, held) - held, 0)
     # A county with nobody left has no structure to scale, so it is filled evenly.
     shape = np.where(per_county(totals > 0), cohorts, 1.0)
-    return shape * per_county(targets / county_totals(shape))
+    return shape * per_county(left / county_totals(shape))
+
+
+def county_targets(moving: Array, controls: Controls, held: Array | float) -> Array:
+    """Counties with no total share what the state leaves, by their people who are not held."""
+    is_free = np.isnan(controls.county)
+    targets = np.where(is_free, moving + held, controls.county)
+    if not np.isnan(controls.state) and targets[is_free].sum() > 0:
+        left = max(controls.state - targets[~is_free].sum(), 0)
+        free, kept = moving[is_free], (targets - moving)[is_free]
+        if left > kept.sum() and free.sum() > 0:
+            targets[is_free] = kept + free * (left - kept.sum()) / free.sum()
+        else:
+            targets[is_free] *= left / targets[is_free].sum()
+    return targets
 
 
 def spread_gap(free: Array, given: Array) -> Array:

@@ -16,6 +16,10 @@ def births_by_sex(
     births = np.einsum("cra,cra->cr", population[:, :, FEMALE, ages], fertility[..., ages])
     if child_races is not None:
         births = np.einsum("cm,cmr->cr", births, child_races)
+    return split_by_sex(births, config)
+
+
+def split_by_sex(births: Array, config: EngineConfig) -> Array:
     return births[..., None] * np.array([config.male_birth_share, 1 - config.male_birth_share])
 
 

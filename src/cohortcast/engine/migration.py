@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from cohortcast.engine.held import Held
+from cohortcast.engine.mortality import survive
 from cohortcast.engine.parameters import Array, Scenario, county_totals, per_county
 
 
@@ -39,6 +41,28 @@ class Migration:
     age_weights: Array | None = None  # who makes up the difference to the level; None: all alike
     replacement: Replacement | None = None
     events: Array | None = None  # one-off counts, on top of everything
+    immigrants: Array | None = None  # each cohort's share of the level's international migrants
+    has_turnover: bool = True  # whether migrants take the places of the held
+
+
+def beside_held(migration: Migration, held: Held, survival: Array, deaths: Array) -> Migration:
+    """Turn what is assumed of everyone into what it means for those who are not held.
+
+    The migrants who replace the held's `deaths` count toward the level. Where a cohort's migration
+    is given, or there is none, its held people age like anyone, and their places are filled from
+    the cohort below.
+    """
+    extra_count = (0 if migration.extra_count is None else migration.extra_count) - deaths
+    migration = replace(migration, extra_count=extra_count)
+    if migration.has_turnover and migration.replacement is None:
+        return migration
+    aged = survive(held.cohorts, survival, np.zeros(survival.shape[:-1]))
+    if not migration.has_turnover:
+        migration = replace(migration, count=aged - held.cohorts)
+    if given := migration.replacement:
+        count = given.count + aged * (1 + given.rate) - held.cohorts
+        migration = replace(migration, replacement=replace(given, count=count))
+    return migration
 
 
 def under_scenario(migration: Migration, scenario: Scenario, sd_count: Array) -> Migration:
@@ -63,16 +87,21 @@ def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tu
         cohorts += migration.count
 
     international = np.zeros(len(cohorts))
-    if migration.level or migration.change or migration.extra_count is not None:
-        patterned = county_totals(cohorts) - county_totals(survivors)
-        net = patterned
+    if migration.level or migration.extra_count is not None:
         if migration.level:
             international = migration.level.international_rate * starting_total
+            if migration.immigrants is not None:
+                cohorts += migration.immigrants * per_county(np.maximum(international, 0))
+        net = patterned = county_totals(cohorts) - county_totals(survivors)
+        if migration.level:
             net = migration.level.domestic_rate * starting_total + international
-        net = net + migration.change * np.abs(net)
         if migration.extra_count is not None:
             net = net + migration.extra_count
         _spread(cohorts, net - patterned, migration)
+    if migration.change:
+        moved = cohorts - survivors
+        net, gross = county_totals(moved), county_totals(np.abs(moved))
+        cohorts += np.abs(moved) * per_county(change_per_mover(net, gross, migration.change))
 
     if given := migration.replacement:
         own = survivors * (1 + given.rate) + given.count
@@ -87,6 +116,11 @@ def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tu
     if migration.events is not None:
         cohorts += migration.events
     return cohorts, international
+
+
+def change_per_mover(net: Array, gross: Array, change: float) -> Array:
+    """Net migration N moves by change x |N|, which each cohort shares by how many it moves."""
+    return change * np.abs(net) / np.where(gross > 0, gross, np.inf)
 
 
 def _spread(cohorts: Array, migrants: Array, migration: Migration) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cohortcast.engine.controls import Controls
+from cohortcast.engine.group_quarters import Changes
 from cohortcast.engine.migration import Level, Replacement
 from cohortcast.engine.mortality import scale_mortality
 from cohortcast.engine.parameters import Array
@@ -33,6 +34,7 @@ class PathYear:
     has_age_pattern: bool = True
     overrides: Overrides | None = None
     controls: Controls | None = None
+    group_quarters: Changes | None = None
 
 
 def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
@@ -41,6 +43,7 @@ def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
         rate=launch.migration.rate if path.has_age_pattern else None,
         level=Level(path.domestic_rate, path.international_rate),
         extra_count=path.migrant_count,
+        has_turnover=path.has_age_pattern,
     )
     if given := path.overrides:
         migration = replace(migration, replacement=given.migration, events=given.events)
@@ -52,6 +55,7 @@ def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
         birth_survival=birth_survival,
         migration=migration,
         controls=path.controls,
+        group_quarters=path.group_quarters,
     )
 
 

@@ -6,13 +6,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from cohortcast.engine.controls import Controls, hold_to_totals
+from cohortcast.engine.controls import Controls, county_targets, hold_to_totals
 from cohortcast.engine.fertility import births_by_sex, fertility_factor
-from cohortcast.engine.migration import Migration, migrate, under_scenario
+from cohortcast.engine.group_quarters import Changes, apply_changes
+from cohortcast.engine.held import Held, People
+from cohortcast.engine.migration import Migration, beside_held, migrate, under_scenario
 from cohortcast.engine.mortality import improve_survival, survive
 from cohortcast.engine.parameters import Array, EngineConfig, Scenario, county_totals
 
 COMPONENTS = ("births", "deaths", "domestic_migration", "international_migration", "adjustment")
+# A cohort that is short of no more people than this was emptied, not overdrawn.
+ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,7 @@ class Assumptions:
     migration: Migration
     controls: Controls | None = None
     child_races: Array | None = None  # (county, mother's race, child's race)
+    group_quarters: Changes | None = None
 
     def under(self, scenario: Scenario, years_ahead: int, sd_count: Array) -> "Assumptions":
         """For frames of rates, which have no table of paths."""
@@ -53,6 +58,13 @@ class ProjectedYear:
     international_migration: Array
     adjustment: Array  # added by flooring at zero and by control totals
     floored_cohorts: NDArray[np.intp]
+    held: Held | None = None
+    moving: Array | None = None  # the cohorts less the held
+
+    @property
+    def people(self) -> People:
+        moving = self.cohorts if self.moving is None else self.moving
+        return People(self.cohorts, self.population, moving, self.held)
 
 
 def project(
@@ -62,42 +74,69 @@ def project(
     config: EngineConfig,
 ) -> Iterator[ProjectedYear]:
     """Carry `cohorts`, the population of the year before the first, through each year."""
-    total = county_totals(cohorts)
+    people = People.of(cohorts)
     for year in years:
-        projected = step(cohorts, total, year, assumptions_for(year), config)
-        cohorts, total = projected.cohorts, projected.population
+        projected = step(people, year, assumptions_for(year), config)
+        people = projected.people
         yield projected
 
 
-def step(
-    cohorts: Array, total: Array, year: int, assumptions: Assumptions, config: EngineConfig
-) -> ProjectedYear:
-    """One year. `total` is each county's sum of `cohorts`."""
-    newborns = births_by_sex(cohorts, assumptions.fertility, config, assumptions.child_races)
-    survivors = survive(cohorts, assumptions.survival, newborns * assumptions.birth_survival)
-    cohorts, international = migrate(survivors, assumptions.migration, total)
-    births = county_totals(newborns)
+def step(start: People, year: int, assumptions: Assumptions, config: EngineConfig) -> ProjectedYear:
+    """One year. The held end it as they began: migrants replace those of them who age or die."""
+    births, survivors = survivors_of(start.moving, start.cohorts, assumptions, config)
     surviving = county_totals(survivors)
-    population = migrated = county_totals(cohorts)
+    held, migration = start.held, assumptions.migration
+    if held is not None:
+        held_surviving = np.einsum("crsa,crsa->c", held.cohorts, assumptions.survival)
+        surviving += held_surviving
+        migration = beside_held(migration, held, assumptions.survival, held.totals - held_surviving)
+    moving, international = migrate(survivors, migration, start.total)
 
-    floored = np.zeros(len(cohorts), dtype=np.intp)
-    if cohorts.min() < 0:
-        floored = (cohorts < 0).sum(axis=(1, 2, 3))
-        cohorts = np.maximum(cohorts, 0)
-        population = county_totals(cohorts)
-    if assumptions.controls:
-        cohorts = hold_to_totals(cohorts, assumptions.controls)
-        population = county_totals(cohorts)
+    not_there = np.zeros(len(moving))
+    if held is not None and assumptions.group_quarters:
+        moving, held, not_there = apply_changes(moving, held, assumptions.group_quarters)
+    population = _totals(moving, held)
+    migrated = population - not_there
+
+    floored = (not_there > ROUNDING).astype(np.intp)
+    if moving.min() < 0:
+        overdrawn = np.maximum(-moving, 0)
+        if held is not None:
+            before, held = held.cohorts, held.less(overdrawn)
+            overdrawn -= before - held.cohorts
+        floored += (overdrawn > ROUNDING).sum(axis=(1, 2, 3))
+        moving = np.maximum(moving, 0)
+        population = _totals(moving, held)
+    if controls := assumptions.controls:
+        fixed = 0.0 if held is None else held.totals
+        held = held and held.at_most(county_targets(county_totals(moving), controls, fixed))
+        moving = hold_to_totals(moving, controls, fixed)
+        population = _totals(moving, held)
 
     return ProjectedYear(
         year=year,
         assumptions=assumptions,
-        cohorts=cohorts,
+        cohorts=moving if held is None else moving + held.cohorts,
         population=population,
         births=births,
-        deaths=total + births - surviving,
+        deaths=start.total + births - surviving,
         domestic_migration=migrated - surviving - international,
         international_migration=international,
         adjustment=population - migrated,
         floored_cohorts=floored,
+        held=held,
+        moving=moving,
     )
+
+
+def survivors_of(
+    cohorts: Array, everyone: Array, assumptions: Assumptions, config: EngineConfig
+) -> tuple[Array, Array]:
+    """Each county's births to `everyone`, and `cohorts` a year older with the infants who live."""
+    newborns = births_by_sex(everyone, assumptions.fertility, config, assumptions.child_races)
+    infants = newborns * assumptions.birth_survival
+    return county_totals(newborns), survive(cohorts, assumptions.survival, infants)
+
+
+def _totals(moving: Array, held: Held | None) -> Array:
+    return county_totals(moving) + (0 if held is None else held.totals)

@@ -6,7 +6,7 @@ import pyarrow as pa
 from duckdb import ColumnExpression, ConstantExpression, DuckDBPyRelation
 
 from cohortcast.engine.indicators import median_age, vital_indicators
-from cohortcast.runs.inputs import CONFIG
+from cohortcast.runs.arrays import CONFIG
 
 
 def area_indicators(runs: DuckDBPyRelation, members: DuckDBPyRelation) -> pa.Table:

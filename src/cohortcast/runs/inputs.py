@@ -1,34 +1,50 @@
 """The rate tables as arrays, one launch of one state at a time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 from duckdb import DuckDBPyRelation
 
-from cohortcast.engine.migration import Migration
-from cohortcast.engine.parameters import FEMALE, SEXES, Array, EngineConfig
+from cohortcast.engine.held import People
+from cohortcast.engine.migration import Level, Migration
+from cohortcast.engine.parameters import FEMALE, SEXES, Array
 from cohortcast.engine.projection import Assumptions
+from cohortcast.runs.arrays import AGE_COUNT, CONFIG, by_row_and_age, seed_by_sex_and_age
+from cohortcast.runs.group_quarters import StateGroupQuarters, held_at_base, usual_ages
 
-CONFIG = EngineConfig()
-AGE_COUNT = CONFIG.max_age + 1
+RACE_PATTERN_WIDTH = 5
 
 
 @dataclass(frozen=True)
 class RateTables:
-    """The models that the engine reads. Each field is the `int_` model of that name."""
+    """The models that the engine reads. Each field is the seed or `int_` model of that name."""
 
     engine_rows: DuckDBPyRelation
     base_population: DuckDBPyRelation
     fertility_rates: DuckDBPyRelation
     survival_rates: DuckDBPyRelation
-    migration_rates: DuckDBPyRelation
+    age_pattern: DuckDBPyRelation
+    race_pattern: DuckDBPyRelation
+    immigrant_ages: DuckDBPyRelation
     migration_weights: DuckDBPyRelation
     child_races: DuckDBPyRelation
     assumption_paths: DuckDBPyRelation
     county_targets: DuckDBPyRelation
     overrides: DuckDBPyRelation
+    held_people: DuckDBPyRelation
+    group_quarters_ages: DuckDBPyRelation
+    group_quarters_changes: DuckDBPyRelation
+
+
+@dataclass(frozen=True)
+class _Profiles:
+    """By age, and the same in every county."""
+
+    migration_weights: Array
+    immigrant_ages: Array
+    usual_ages: dict[str, Array]
 
 
 @dataclass(frozen=True)
@@ -42,29 +58,27 @@ class StateLaunch:
     geoids: list[str]
     is_shown: np.ndarray  # a metro build runs whole states but shows only the metro's counties
     races: list[str]
-    population: Array
-    rates: Assumptions  # as they stood at the launch
+    people: People  # in the base year
+    rates: Assumptions  # at the launch; fertility is that of the women who are not held
+    group_quarters: StateGroupQuarters
     paths: pd.DataFrame
     targets: pd.DataFrame
     overrides: pd.DataFrame
+
+    def rates_for(self, people: People) -> Assumptions:
+        """The launch's rates, with fertility counted on all women."""
+        return replace(self.rates, fertility=people.per_woman(self.rates.fertility))
 
 
 def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
     """Read every table at once, so that no query runs while the results stream out."""
     rows = tables.engine_rows.order("engine_row").df()
-    keys = "launch_year, geoid, race, sex"
-    cohort_arrays = {
-        "population": _by_row_and_age(tables, tables.base_population, keys, "population"),
-        "fertility": _by_row_and_age(
-            tables, tables.fertility_rates, "launch_year, geoid, race", "fertility_rate"
-        ),
-        "survival": _by_row_and_age(tables, tables.survival_rates, keys, "survival_rate"),
-        "birth_survival": _by_row_and_age(
-            tables, tables.survival_rates.filter("age = 0"), keys, "birth_survival_rate"
-        )[:, :1].copy(),
-        "migration_rate": _by_row_and_age(tables, tables.migration_rates, keys, "migration_rate"),
-    }
-    weights = tables.migration_weights.order("age").fetchnumpy()["weight"]
+    cohort_arrays = _cohort_arrays(tables)
+    profiles = _Profiles(
+        migration_weights=tables.migration_weights.order("age").fetchnumpy()["weight"],
+        immigrant_ages=seed_by_sex_and_age(tables.immigrant_ages, "share")[0],
+        usual_ages=usual_ages(tables.group_quarters_ages),
+    )
     paths = tables.assumption_paths.select("columns(lambda name: name not like '%source')")
     frames = {
         "paths": paths.order("launch_year, scenario, year, geoid").df(),
@@ -72,6 +86,11 @@ def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
         "child_races": tables.child_races.select("*, left(geoid, 2) as state_fips")
         .order("geoid, mother_race, race")
         .df(),
+        "age_pattern": tables.age_pattern.select("*, left(geoid, 2) as state_fips")
+        .order("geoid, sex desc")
+        .df(),
+        "held_people": tables.held_people.select("*, left(geoid, 2) as state_fips").df(),
+        "group_quarters_changes": tables.group_quarters_changes.order("all").df(),
         "overrides": tables.overrides.order("priority").df(),
     }
     state_keys = ["launch_year", "state_fips"]
@@ -80,29 +99,36 @@ def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
         _state_launch(
             state_rows,
             cohort_arrays,
-            weights,
+            profiles,
             {name: frame.iloc[by_state[name].get(key, [])] for name, frame in frames.items()},
         )
         for key, state_rows in rows.groupby(state_keys)
     )
 
 
-def _by_row_and_age(tables: RateTables, table: DuckDBPyRelation, keys: str, value: str) -> Array:
-    """Scatter a column into place, which is much faster than sorting the table by its keys.
+def _cohort_arrays(tables: RateTables) -> dict[str, Array]:
+    """Each has a row for each engine row, and a column for each age."""
 
-    A cell that the table lacks stays NaN, and would fail the tests on the projection.
-    """
-    rows = tables.engine_rows.select(f"{keys}, engine_row").set_alias("engine_rows")
-    cells = table.join(rows, keys).select(f"engine_row, age, {value}").fetchnumpy()
-    array = np.full((len(rows), AGE_COUNT), np.nan)
-    array[cells["engine_row"], cells["age"]] = cells[value]
-    return array
+    def scattered(table: DuckDBPyRelation, keys: str, value: str) -> Array:
+        rows = tables.engine_rows.select(f"{keys}, engine_row as position")
+        return by_row_and_age(table, rows, value)[0]
+
+    cohort, race = "launch_year, geoid, race, sex", "launch_year, geoid, race"
+    at_birth = tables.survival_rates.filter("age = 0")
+    by_group = scattered(tables.race_pattern.select("*, age_group as age"), race, "log_rate")
+    return {
+        "population": scattered(tables.base_population, cohort, "population"),
+        "fertility": scattered(tables.fertility_rates, race, "fertility_rate"),
+        "survival": scattered(tables.survival_rates, cohort, "survival_rate"),
+        "birth_survival": scattered(at_birth, cohort, "birth_survival_rate")[:, :1].copy(),
+        "race_pattern": np.nan_to_num(by_group[:, : CONFIG.max_age // RACE_PATTERN_WIDTH + 1]),
+    }
 
 
 def _state_launch(
     rows: pd.DataFrame,
     cohort_arrays: dict[str, Array],
-    weights: Array,
+    profiles: _Profiles,
     frames: dict[str, pd.DataFrame],
 ) -> StateLaunch:
     counties = rows.drop_duplicates("geoid")
@@ -116,6 +142,21 @@ def _state_launch(
     }
     overrides = frames["overrides"]
     child_races = frames["child_races"]["share"].to_numpy()
+    population = arrays["population"]
+    held, lacks_types = held_at_base(frames["held_people"], geoids, population)
+    immigrant_races = rows["immigrant_share"].to_numpy(float).reshape(*population.shape[:-1], 1)
+    age_pattern = np.stack(list(frames["age_pattern"]["by_age"])).reshape(
+        len(geoids), 1, -1, AGE_COUNT
+    )
+    race_pattern = arrays["race_pattern"][..., np.arange(AGE_COUNT) // RACE_PATTERN_WIDTH]
+    migration = Migration(
+        rate=np.expm1(age_pattern + race_pattern) * first["has_own_pattern"],
+        level=Level(
+            counties["domestic_rate"].to_numpy(), counties["international_rate"].to_numpy()
+        ),
+        age_weights=profiles.migration_weights,
+        immigrants=immigrant_races * profiles.immigrant_ages,
+    )
     return StateLaunch(
         launch_year=int(first["launch_year"]),
         base_year=int(first["base_year"]),
@@ -124,13 +165,16 @@ def _state_launch(
         geoids=list(geoids),
         is_shown=counties["is_shown"].to_numpy(),
         races=races,
-        population=arrays["population"],
+        people=People.of(population, held),
         rates=Assumptions(
             fertility=arrays["fertility"][:, :, FEMALE].copy(),
             survival=arrays["survival"],
             birth_survival=arrays["birth_survival"][..., 0],
-            migration=Migration(rate=arrays["migration_rate"], age_weights=weights),
+            migration=migration,
             child_races=child_races.reshape(len(geoids), len(races), len(races)),
+        ),
+        group_quarters=StateGroupQuarters(
+            frames["group_quarters_changes"], geoids, races, lacks_types, profiles.usual_ages
         ),
         paths=frames["paths"],
         targets=frames["targets"].assign(county=geoids.get_indexer(frames["targets"]["geoid"])),

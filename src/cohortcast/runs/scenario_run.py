@@ -5,33 +5,36 @@ from collections.abc import Iterator
 import numpy as np
 
 from cohortcast.engine.controls import Controls, make_room_for_state, spread_gap
-from cohortcast.engine.parameters import Array, county_totals
+from cohortcast.engine.held import People
+from cohortcast.engine.parameters import Array
 from cohortcast.engine.paths import PathYear, apply_path
 from cohortcast.engine.projection import ProjectedYear, step
-from cohortcast.runs.inputs import CONFIG, StateLaunch
+from cohortcast.runs.arrays import CONFIG
+from cohortcast.runs.inputs import StateLaunch
 from cohortcast.runs.overrides import overrides_in
 from cohortcast.runs.targets import ScenarioTargets
 
 
-def launch_population(state: StateLaunch) -> Array:
+def launch_population(state: StateLaunch) -> People:
     """Where ages end before the launch, age them on while held to the published totals."""
-    cohorts = state.population
-    for _, projected in ScenarioRun(state, cohorts, None).years():
-        cohorts = projected.cohorts
-    return cohorts
+    people = state.people
+    for _, projected in ScenarioRun(state, people, None).years():
+        people = projected.people
+    return people
 
 
 class ScenarioRun:
     """With no scenario, the years from the base year to the launch."""
 
-    def __init__(self, state: StateLaunch, cohorts: Array, scenario: str | None) -> None:
-        self._state, self._cohorts = state, cohorts
+    def __init__(self, state: StateLaunch, people: People, scenario: str | None) -> None:
+        self._state, self._people = state, people
         named = state.paths["scenario"]
         rows = state.paths[named.isna() if scenario is None else named == scenario]
-        self._paths = {name: rows[name].to_numpy().reshape(-1, len(cohorts)) for name in rows}
+        self._paths = {name: rows[name].to_numpy().reshape(-1, len(people.total)) for name in rows}
         meant_for = state.overrides["scenario"].fillna(scenario or "")
         self._overrides = state.overrides[meant_for == scenario]
-        self._targets = ScenarioTargets(state, cohorts, scenario)
+        self._targets = ScenarioTargets(state, people, scenario)
+        self._group_quarters = state.group_quarters.by_year(scenario)
         self._county_totals = self._paths["control_total"]
         self._state_totals = self._paths["state_control_total"][:, :1]
         # By year and county: where it would have gone without control totals, if it has any.
@@ -41,12 +44,12 @@ class ScenarioRun:
 
     def years(self) -> Iterator[tuple[PathYear, ProjectedYear]]:
         """Each year's path as it was applied, with its targets solved, and what it led to."""
-        cohorts, total = self._cohorts, county_totals(self._cohorts)
-        launch = self._state.rates
+        people = self._people
         for offset, year in enumerate(self._paths["year"][:, 0]):
-            path = self._targets.meet(self._path(offset, year), year, cohorts, total)
-            projected = step(cohorts, total, year, apply_path(launch, path), CONFIG)
-            cohorts, total = projected.cohorts, projected.population
+            rates = self._state.rates_for(people)
+            path = self._targets.meet(self._path(offset, year), year, people, rates)
+            projected = step(people, year, apply_path(rates, path), CONFIG)
+            people = projected.people
             yield path, projected
 
     def _spread_gaps(self) -> None:
@@ -80,7 +83,8 @@ class ScenarioRun:
             migrant_count=row["migrant_count"],
             has_age_pattern=row["has_age_pattern"][0],
             overrides=overrides_in(
-                self._overrides, year, self._cohorts.shape, row["is_level_given"]
+                self._overrides, year, self._people.moving.shape, row["is_level_given"]
             ),
             controls=None if is_free else controls,
+            group_quarters=self._group_quarters.get(year),
         )

@@ -3,12 +3,14 @@
 import numpy as np
 import pandas as pd
 
+from cohortcast.engine.held import People
 from cohortcast.engine.indicators import vital_counts, vital_indicators
 from cohortcast.engine.parameters import Array
 from cohortcast.engine.paths import PathYear
 from cohortcast.engine.projection import Assumptions
 from cohortcast.engine.targets import Target, meet_state_migration, meet_vital_targets
-from cohortcast.runs.inputs import CONFIG, StateLaunch
+from cohortcast.runs.arrays import CONFIG
+from cohortcast.runs.inputs import StateLaunch
 
 
 def counts_under(cohorts: Array, rates: Assumptions) -> Array:
@@ -16,17 +18,18 @@ def counts_under(cohorts: Array, rates: Assumptions) -> Array:
 
 
 class ScenarioTargets:
-    def __init__(self, state: StateLaunch, at_launch: Array, scenario: str | None) -> None:
+    def __init__(self, state: StateLaunch, at_launch: People, scenario: str | None) -> None:
         self._state = state
         self._rows = state.targets[state.targets["scenario"] == scenario]
         if not self._rows.empty:
-            counts = counts_under(at_launch, state.rates)
+            counts = counts_under(at_launch.cohorts, state.rates_for(at_launch))
             self._counties_at_launch = vital_indicators(counts, CONFIG)
             self._state_at_launch = vital_indicators(counts.sum(axis=0, keepdims=True), CONFIG)
 
-    def meet(self, path: PathYear, year: int, cohorts: Array, population: Array) -> PathYear:
+    def meet(self, path: PathYear, year: int, people: People, rates: Assumptions) -> PathYear:
         if self._rows.empty:
             return path
+        cohorts, population = people.cohorts, people.total
         by_quantity = dict(list(self._rows[self._rows["year"] == year].groupby("quantity")))
         migration = by_quantity.pop("migration", self._rows[:0]).query("is_for_state")
         if not migration.empty:
@@ -35,7 +38,7 @@ class ScenarioTargets:
             shares = np.isin(range(len(cohorts)), migration["county"])
             path = meet_state_migration(path, population, given["given_part"] * per, shares)
         targets = {name: self._target(name, rows) for name, rows in by_quantity.items()}
-        return meet_vital_targets(path, self._state.rates, cohorts, targets, CONFIG)
+        return meet_vital_targets(path, rates, cohorts, targets, CONFIG)
 
     def _target(self, name: str, rows: pd.DataFrame) -> Target:
         by_county = rows.set_index("county").reindex(range(len(self._state.geoids)))

@@ -1,0 +1,51 @@
+{{ config(database='scratch') }}
+{% set types = [
+    'correctional', 'juvenile', 'nursing', 'other_institutional', 'college', 'military',
+    'other_noninstitutional', 'institutional', 'noninstitutional', 'unknown'
+] %}
+
+with settings as (select * from {{ ref('int_settings') }}),
+
+anchors as (select * from {{ ref('int_age_anchors') }}),
+
+counties as (select * from {{ ref('int_counties') }}),
+
+sizes as (select * from {{ ref('int_group_quarters_sizes') }}),
+
+county_anchors as (
+    select
+        launch_year,
+        state_fips,
+        counties.geoid,
+        anchors.year,
+        anchors.previous_year,
+        anchors.is_base
+    from anchors
+    inner join counties using (state_fips)
+    where anchors.is_anchor
+),
+
+group_quarters as (
+    select
+        launch_year,
+        geoid,
+        year,
+        {% for type in types %}
+            coalesce(sum(sizes.population) filter (where sizes.type = '{{ type }}'), 0)
+                as in_{{ type }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from county_anchors
+    left join sizes using (launch_year, geoid, year)
+    group by all
+)
+
+select
+    county_anchors.*,
+    group_quarters.* exclude (launch_year, geoid, year),
+    -- Those who live off campus are held only as a part of the county's own age pattern.
+    if(settings.age_pattern = 'residual', {{ method_parameter('largest_off_campus_ratio', 3) }}, 0)
+        as largest_off_campus_ratio,
+    {{ method_parameter('usual_prison_male_share', 0.9) }} as usual_prison_male_share
+from county_anchors
+inner join group_quarters using (launch_year, geoid, year)
+cross join settings

@@ -1,0 +1,29 @@
+models:
+  - name: int_county_anchors
+    description: >-
+      One row per launch, county and anchor year, with its group quarters: what `int_held_people`
+      needs besides the ages.
+    data_tests:
+      - unique_key:
+          arguments:
+            columns: [launch_year, geoid, year]
+    columns:
+      - name: launch_year
+        description: The July that the run starts from.
+      - name: state_fips
+        description: The state's FIPS code.
+      - name: geoid
+        description: County FIPS code, zero-padded.
+      - name: year
+        description: An anchor year.
+      - name: previous_year
+        description: The anchor before, if there is one.
+      - name: is_base
+        description: Whether the projection starts from these ages.
+      - name: in_correctional
+        description: >-
+          Residents of this type. Each type of `int_group_quarters_sizes` has such a column.
+      - name: largest_off_campus_ratio
+        description: From `method_parameters`; 0 unless the age pattern is the residual.
+      - name: usual_prison_male_share
+        description: From `method_parameters`.
