@@ -88,6 +88,5 @@ select
     component,
     (latest_actual + {{ latest_prior }} * five_year_level)
     / (latest_expected + {{ latest_prior }}) as level,
-    is_from_excluded_years,
-    component as event
+    is_from_excluded_years
 from five_year_levels
