@@ -21,15 +21,16 @@ PLANNING_PLACE = "01010"
 PLAN_YEARS = range(rates.LAST_YEAR + 2, rates.LAST_YEAR + 12)
 UNITS_A_YEAR = 250
 
+# Named apart from the measures that a user may try on the sample.
 DERIVED_RATES = (
-    ("labour_force", 16, 24, 0.55),
-    ("labour_force", 25, 54, 0.82),
-    ("labour_force", 55, 64, 0.65),
-    ("labour_force", 65, 74, 0.25),
-    ("labour_force", 75, None, 0.08),
-    ("school_enrolment", 5, 5, 0.80),
-    ("school_enrolment", 6, 17, 0.90),
-    ("school_enrolment", 18, 18, 0.30),
+    ("sample_labour_force", 16, 24, 0.55),
+    ("sample_labour_force", 25, 54, 0.82),
+    ("sample_labour_force", 55, 64, 0.65),
+    ("sample_labour_force", 65, 74, 0.25),
+    ("sample_labour_force", 75, None, 0.08),
+    ("sample_school_enrolment", 5, 5, 0.80),
+    ("sample_school_enrolment", 6, 17, 0.90),
+    ("sample_school_enrolment", 18, 18, 0.30),
 )
 
 
