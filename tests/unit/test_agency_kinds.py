@@ -34,6 +34,7 @@ def without_lines(text, *starts):
         "2025-11-12 at 10.11.12 inflow 2021-22.csv",
         "inflow_2021_2022_Nov 12, 2021.csv",
         "inflow20212022.csv",
+        "inflow_21_22_2025.csv",
         "IRS 2019-20/countyinflow2122.csv",
     ],
 )

@@ -1,3 +1,6 @@
+{% set years_in_a_full_mean = 5 %}
+{% set least_years_of_long_run = 9 %}
+
 with settings as (select * from {{ ref('int_settings') }}),
 
 published as (
@@ -72,8 +75,8 @@ by_state as (
         state_fips,
         'standard_age_profile',
         'warning',
-        'Ages are known for one year only, so migrants follow a standard age profile. College '
-        || 'and retirement counties will be wrong.'
+        'Ages are known for one year only, so migration under 30 is judged from that year''s '
+        || 'ages, and at older ages follows a standard profile. Retirement counties will be wrong.'
     from published
     inner join anchors using (launch_year, state_fips)
     where anchors.is_base and anchors.previous_year is null
@@ -121,7 +124,7 @@ by_state as (
         )
     from published
     inner join levels using (launch_year, state_fips)
-    where levels.years_averaged < 5
+    where levels.years_averaged < {{ years_in_a_full_mean }}
     group by state_fips
     union all
     select
@@ -147,7 +150,7 @@ by_state as (
             records.state_start
         )
     from records
-    where records.launch_year - records.state_start < 9
+    where records.launch_year - records.state_start < {{ least_years_of_long_run }}
 )
 
 select

@@ -11,7 +11,8 @@ _MONTH_NAME = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATES = (
     rf"{_YEAR}(?P<iso>[-_. ]){_MONTH}(?P=iso){_DAY}",
     rf"{_YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])",
-    rf"{_DAY}(?P<local>[-_. ]){_DAY}(?P=local)(?:20)?\d\d",
+    rf"{_MONTH}(?P<us>[-_. ]){_DAY}(?P=us)(?:20)?\d\d",
+    rf"{_DAY}(?P<other>[-_. ]){_MONTH}(?P=other)(?:20)?\d\d",
     rf"(?<![a-z]){_MONTH_NAME}\W?{_DAY}\W{{1,2}}{_YEAR}",
     rf"{_DAY}\W?{_MONTH_NAME}\W?{_YEAR}",
 )
