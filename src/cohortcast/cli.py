@@ -6,12 +6,13 @@ import sys
 from collections.abc import Sequence
 
 from cohortcast import __version__
-from cohortcast.commands import build, export, fetch, report, sample
+from cohortcast.commands import build, check, export, fetch, report, sample
 from cohortcast.errors import CohortcastError
 
 INTERRUPTED = 130
 COMMANDS = {
     "build": (build, "project, test, and publish one DuckDB file"),
+    "check": (check, "say what a build would do with each input, without projecting"),
     "fetch": (fetch, "download the agencies' files"),
     "report": (report, "write the results as one HTML file"),
     "export": (export, "write the results for Excel, or as CSV or Parquet"),

@@ -1,14 +1,16 @@
 """What the command line shows while it builds, and afterwards."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+import duckdb
 from rich import box
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
 from rich.table import Table
 
+from cohortcast.echo import about_inputs, files_used, skipped_files
 from cohortcast.warehouse import open_warehouse
 from cohortcast.warehouse.reading import SAMPLE_WARNING
 from cohortcast.warehouse.workers import OnStep, Step
@@ -33,13 +35,11 @@ RESULTS = """
     where launch.geo_level != 'county'
     order by launch.geo_level desc, launch.population desc
 """
-# What a user may have expected and will not find: the first of each kind, and how many more.
-OMISSIONS = """
-    select min_by(cause, geoid), count(*) - 1
-    from quality_checks
-    where check_name in ('state_left_out', 'metro_not_covered', 'no_places')
-    group by check_name
-    order by check_name desc
+STATES_READY = """
+    select launch_year, if(count(*) > 8, count(*) || ' states', string_agg(name, ', ' order by name))
+    from int_launches, int_areas
+    where is_published and (geo_level = 'state' or geoid in (select unnest(metros) from int_settings))
+    group by launch_year
 """
 
 
@@ -81,7 +81,7 @@ def print_results(warehouse: Path) -> None:
             "select launch_year, end_year, lead_scenario, is_sample from build_info"
         ).fetchall()
         areas = connection.sql(RESULTS).fetchall()
-        omissions = connection.sql(OMISSIONS).fetchall()
+        lines = about_inputs(connection)
         [(warnings,)] = connection.sql(
             "select count(*) from quality_checks where severity = 'warning'"
         ).fetchall()
@@ -93,10 +93,25 @@ def print_results(warehouse: Path) -> None:
     console.print(_results_table(areas[:AREAS_SHOWN], launch, end))
     if len(areas) > AREAS_SHOWN:
         console.print(f"{len(areas) - AREAS_SHOWN} more are in the table population_summary.")
-    for cause, others in omissions:
-        console.print(cause + (f" ({others:,} more like it.)" if others else ""))
+    _print_lines(console, lines)
     console.print(f"Warnings: {warnings:,}" + (" (table quality_checks)" if warnings else ""))
     console.out(f"Warehouse: {warehouse} ({warehouse.stat().st_size / 1e6:,.0f} MB)")
+
+
+def print_check(connection: duckdb.DuckDBPyConnection, has_problems: bool) -> None:
+    console = Console(markup=False, emoji=False, highlight=False)
+    if has_problems:
+        _print_lines(console, skipped_files(connection, "landed.files"))
+        return
+    _print_lines(console, [*files_used(connection), *about_inputs(connection, every_finding=True)])
+    states = connection.sql(STATES_READY).fetchall()
+    _print_lines(console, [f"Ready to build {names} from July {year}." for year, names in states])
+
+
+def _print_lines(console: Console, lines: Iterable[str]) -> None:
+    """Unwrapped, so that a log can be searched; and with nothing that a terminal would obey."""
+    for line in lines:
+        console.out("".join(each if each.isprintable() else " " for each in line), highlight=False)
 
 
 def _results_table(areas: list[tuple], launch: int, end: int) -> Table:

@@ -39,11 +39,15 @@ def add_flags(parser: argparse.ArgumentParser) -> None:
     add("--project", type=path, metavar="DIR", help="run your own copy of the dbt project")
 
 
+def options_of(args: argparse.Namespace) -> BuildOptions:
+    return BuildOptions(**{each.name: getattr(args, each.name) for each in fields(BuildOptions)})
+
+
 def run(args: argparse.Namespace) -> None:
     from cohortcast.terminal import build_progress, print_results
     from cohortcast.warehouse import build
 
-    options = BuildOptions(**{f.name: getattr(args, f.name) for f in fields(BuildOptions)})
+    options = options_of(args)
     if (options.state or options.metro) and not options.data:
         download(args, DOWNLOADS)
         options = replace(options, data=(DOWNLOADS,))
