@@ -25,6 +25,13 @@ FINDINGS_SHOWN = {
     "derived_rate_above_one": 3,
     "headship_implausible": 3,
     "housing_county_unknown": 3,
+    "households_incomplete": 1,
+    "households_from_state": 1,
+    "household_count_old": 1,
+    "no_housing_units": 1,
+    "no_households": 1,
+    "plan_exceeds_county": 3,
+    "plan_short_of_county": 3,
     "place_ages_unused": 3,
     "not_downloaded": 1,
     "state_left_out": 1,
@@ -65,10 +72,9 @@ OWN_FILES = """
 """
 FINDINGS = """
     select check_name, min(severity), list(
-        if(name is null or contains(cause, name) or geo_level != 'county', '', name || ': ') || cause
-        order by geoid, cause
+        if(name is null or contains(cause, name), '', name || ': ') || cause order by geoid, cause
     )
-    from (select distinct check_name, severity, geo_level, geoid, name, cause from quality_checks)
+    from quality_checks
     group by check_name
     order by min(severity) desc, check_name
 """

@@ -35,10 +35,10 @@ RESULTS = """
     where launch.geo_level != 'county'
     order by launch.geo_level desc, launch.population desc
 """
-STATES_READY = """
-    select launch_year, if(count(*) > 8, count(*) || ' states', string_agg(name, ', ' order by name))
-    from int_launches, int_areas
-    where is_published and (geo_level = 'state' or geoid in (select unnest(metros) from int_settings))
+AREAS_READY = """
+    select launch_year, list(name order by geo_level desc, name)
+    from int_launches, int_settings, int_areas
+    where is_published and (geo_level = 'state' or (geo_level = 'metro' and geoid in metros))
     group by launch_year
 """
 
@@ -104,8 +104,9 @@ def print_check(connection: duckdb.DuckDBPyConnection, has_problems: bool) -> No
         _print_lines(console, skipped_files(connection, "landed.files"))
         return
     _print_lines(console, [*files_used(connection), *about_inputs(connection, every_finding=True)])
-    states = connection.sql(STATES_READY).fetchall()
-    _print_lines(console, [f"Ready to build {names} from July {year}." for year, names in states])
+    for year, names in connection.sql(AREAS_READY).fetchall():
+        areas = "; ".join(names) if len(names) <= AREAS_SHOWN else f"{len(names)} areas"
+        _print_lines(console, [f"Ready to build from July {year}: {areas}."])
 
 
 def _print_lines(console: Console, lines: Iterable[str]) -> None:

@@ -10,6 +10,12 @@ with given as (
 
 counties as (select * from {{ ref('int_counties') }}),
 
+with_households as (
+    select unnest([geoid, '']) as geoid
+    from ({{ published(ref('int_household_areas')) }}) as areas
+    where geo_level in ('county', 'state')
+),
+
 in_effect as (
     select source from {{ ref('int_county_targets') }}
     union
@@ -83,7 +89,14 @@ judged as (
             when given.is_by_cohort or given.measure in ('event', 'control_total') then null
             when given.source not in (from in_effect)
                 then 'other rows take its place in every projected year'
-        end as replaced_because
+        end as replaced_because,
+        case
+            when not given.is_used then 'it ' || rtrim(given.unused_because, ',')
+            when
+                given.measure in ('headship_rate', 'household_size', 'vacancy_rate')
+                and coalesce(geoid, '') not in (from with_households)
+                then 'no file counts the households of its area'
+        end as not_applied_because
     from given
     left join names using (geoid)
     left join covered using (priority)
@@ -97,8 +110,8 @@ select
     {{ assumption_in_words() }} as understood,
     case
         when replaced_because is not null then 'replaced'
-        when is_used then 'applied'
+        when not_applied_because is null then 'applied'
         else 'not_applied'
     end as status,
-    coalesce(replaced_because, 'it ' || rtrim(unused_because, ',')) as why
+    coalesce(replaced_because, not_applied_because) as why
 from judged

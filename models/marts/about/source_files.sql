@@ -3,8 +3,6 @@
     'stg_irs__outflows': 'migration flows',
     'int_metro_counties': 'metro areas',
     'int_place_own_ages': 'place ages',
-    'stg_own__scenarios': 'scenarios',
-    'int_region_counties': 'regions',
     'int_county_boundaries': 'maps',
     'int_earlier_projections': 'other projections',
 } %}
@@ -28,6 +26,8 @@ life_tables as (
 births as (select * from {{ ref('int_birth_ratios') }}),
 
 assumptions as (select * from {{ ref('int_own_assumptions') }}),
+
+user_rows as (select * from {{ ref('user_inputs') }}),
 
 places as (select * from {{ ref('int_place_history') }}),
 
@@ -82,6 +82,18 @@ uses_by_launch as (
         replace(measure, '_', ' ')
     from assumptions
     where is_used
+    union
+    select
+        launch_year,
+        unnest([file_name, vacancy_file_name]),
+        'households'
+    from {{ ref('int_household_counts') }}
+    union
+    select
+        launch_year,
+        file_name,
+        'group quarters'
+    from {{ ref('int_group_quarters_sizes') }}
 ),
 
 uses as (
@@ -95,6 +107,18 @@ uses as (
         unnest(file_names),
         'other projections'
     from {{ ref('stg_own__other_projections') }}
+    union
+    select
+        file_name,
+        'household history'
+    from {{ ref('int_housing_counts') }}
+    where subject != 'group_quarters'
+    union
+    select
+        file_name,
+        replace(kind, '_', ' ') || if(kind = 'planned_housing', '', 's')
+    from user_rows
+    where status = 'applied' and kind not in ('assumption', 'event', 'control_total')
     {% for model, used_for in uses_of_whole_files.items() %}
         union
         select
@@ -120,7 +144,7 @@ select
                 then
                     'nothing: it has no births with a female population for these states or their '
                     || 'counties in the ten years to the launch, or other files take precedence'
-            when file_name in (select assumptions.file_name from assumptions)
+            when file_name in (select user_rows.file_name from user_rows)
                 then 'nothing: user_inputs says why'
             when files.row_count = 0 then 'nothing: it has no rows'
             else 'nothing: other files take precedence'

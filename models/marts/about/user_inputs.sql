@@ -1,4 +1,8 @@
-{% set other_rows = {'region': 'int_region_rows'} %}
+{% set other_rows = {
+    'region': 'int_region_rows',
+    'derived_rate': 'int_derived_rates',
+    'planned_housing': 'int_planned_housing',
+} %}
 {% set settings = [
     'fertility_change', 'fertility_trend', 'mortality_improvement', 'migration', 'migration_change',
     'migration_sd'

@@ -57,6 +57,7 @@ checked as (
             'group_quarters is a number of residents, 0 or more, in one county',
         "measure in ('headship_rate', 'vacancy_rate') and (value < 0 or value >= 1)":
             'this rate is a share from 0 to under 1: write 0.08 for 8%',
+        "measure = 'headship_rate' and age_to < 15": 'a householder is 15 or older',
         "measure = 'household_size' and value not between 1 and 10":
             'a household_size is people per household, from 1 to 10',
         "measure in ('tfr', 'life_expectancy', 'group_quarters', 'household_size', 'vacancy_rate')

@@ -20,7 +20,8 @@ from cohortcast.warehouse.dry_run import DryRun
 # What the screen is written from.
 ABOUT_INPUTS = ("user_inputs", "source_files", "quality_checks")
 NO_FINDINGS = """
-    select '' as check_name, '' as severity, '' as geo_level, '' as geoid, '' as scenario, '' as cause
+    select
+        '' as check_name, '' as severity, '' as geo_level, '' as geoid, '' as scenario, '' as cause
     where false
 """
 # A stop in one of these costs only the row at fault, so later models can still be tried.
@@ -32,7 +33,7 @@ ROW_BY_ROW = frozenset(
 @dataclass(frozen=True)
 class Checked:
     problems: list[str]
-    # With no problems it holds the tables of ABOUT_INPUTS; always, stg_landing__files.
+    # With no problems it holds the tables of ABOUT_INPUTS; always, landed.files.
     connection: duckdb.DuckDBPyConnection
 
 
@@ -54,17 +55,24 @@ def check(
         connection.execute("attach ':memory:' as landed; set enable_progress_bar = false")
         create_sources(connection, landing, "landed.main")
         run = DryRun(connection, project, dbt_vars)
+        _stand_in_for_projection(run)
         for name in _models_to_run(run):
             run.run(name, ROW_BY_ROW)
         stops = [stop for model in run.stops.values() for stop in model]
         yield Checked(list(dict.fromkeys([*landing.problems, *stops])), connection)
 
 
-def _models_to_run(run: DryRun) -> list[str]:
-    """Every model before the projection that can stop a build, and those about the inputs."""
+def _stand_in_for_projection(run: DryRun) -> None:
     for name in run.model("quality_checks").parents:
         if name.startswith("int_quality__") and run.needs_python(name):
             run.stand_in(name, NO_FINDINGS)
+    # Which places there are is known only once they are projected.
+    if run.run("stg_own__place_ages"):
+        run.stand_in("int_place_own_ages", "from stg_own__place_ages")
+
+
+def _models_to_run(run: DryRun) -> list[str]:
+    """Every model before the projection that can stop a build, and those about the inputs."""
     may_stop = [
         name
         for name, path in run.paths.items()

@@ -63,8 +63,8 @@ def ages(text: str) -> Span | None:
         return None
     if date := _made_a_date(lower):
         raise ValueError(
-            f"is a date: a spreadsheet made a date of {date}. Type '{date}, or use the columns "
-            "age_from and age_to"
+            f"is a date: a spreadsheet made a date of {date}. Type it with a quote mark "
+            f"first ('{date}), or give the two ages in age_from and age_to"
         )
     bare = " ".join(re.sub(r"\b(aged?|ages)\b|(years?|yrs?)( old| of age)?", " ", lower).split())
     span = _span(re.sub(r"^(\d+)[.,]0+$", r"\1", bare), r"\d{1,3}")
