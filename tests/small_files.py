@@ -4,6 +4,7 @@ A count spells out its own cell: 3_12_040 people are county 3, YEAR code 12, age
 """
 
 import io
+import zipfile
 from itertools import product
 
 import xlsxwriter
@@ -23,6 +24,14 @@ def workbook(**sheets):
             sheet = book.add_worksheet(name)
             for number, row in enumerate(rows):
                 sheet.write_row(number, 0, row)
+    return content.getvalue()
+
+
+def zipped(members):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in members.items():
+            archive.writestr(name, text)
     return content.getvalue()
 
 

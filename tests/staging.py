@@ -27,11 +27,17 @@ class Staged:
         query = f"select {columns} from stg_{layout} {rest} order by all"
         return self.connection.execute(query).fetchall()
 
-    def everything(self):
+    def everything(self, prefix=""):
         """What the files say, whatever their names and wherever in them it stands."""
         layouts = {record.layout for record in self.landing.files if record.status == "read"}
-        columns = "columns(lambda name: name not in ('file_name', 'file_names', 'row_number', 'repeats'))"
-        return {layout: self.rows(layout, columns) for layout in sorted(layouts)}
+        columns = (
+            "columns(lambda name: name not in ('file_name', 'file_names', 'row_number', 'repeats'))"
+        )
+        return {
+            layout: self.rows(layout, columns)
+            for layout in sorted(layouts)
+            if layout.startswith(prefix)
+        }
 
     def _build(self, layout):
         source = source_query(LAYOUTS[layout], self.landing)

@@ -4,11 +4,10 @@ import csv
 import gzip
 import io
 import re
-import zipfile
 from datetime import date
 
 import pytest
-from small_files import FILES, POPULATION, table, workbook
+from small_files import FILES, POPULATION, table, workbook, zipped
 from staging import stage
 
 from cohortcast.landing.layouts import Kind
@@ -38,14 +37,6 @@ def with_thousands(cell):
 def continental(cell):
     is_number = re.fullmatch(r"-?[\d.]+", cell)
     return with_thousands(cell).translate(str.maketrans(".,", ",.")) if is_number else cell
-
-
-def zipped(members):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in members.items():
-            archive.writestr(name, text)
-    return content.getvalue()
 
 
 def reversed_columns(text):

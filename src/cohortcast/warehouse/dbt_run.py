@@ -15,6 +15,7 @@ DATABASE = "cohortcast.duckdb"
 SCRATCH = ":memory:"
 PARSED_PROJECT = "target/partial_parse.msgpack"
 PARSES_KEPT = 4
+DESCRIBED = ("models", "python_models", "seeds")
 
 
 def run_dbt(
@@ -39,7 +40,11 @@ def run_dbt(
 
 
 def _saved_parse(project: Path) -> Path:
-    return cache_dir() / "parsed" / f"{hashlib.sha256(bytes(project)).hexdigest()[:16]}.msgpack"
+    """dbt's partial parse trips over a description that has moved to a new file, so one is kept
+    for each set of files."""
+    described = sorted(path for folder in DESCRIBED for path in (project / folder).rglob("*.yml"))
+    key = hashlib.sha256(b"\0".join(map(bytes, [project, *described]))).hexdigest()[:16]
+    return cache_dir() / "parsed" / f"{key}.msgpack"
 
 
 def _save_parse(parsed: Path, saved: Path) -> None:

@@ -146,6 +146,8 @@ class DryRun:
     @cached_property
     def _jinja(self) -> jinja2.Environment:
         def ref(name: str) -> str:
+            if name not in self.paths:
+                raise jinja2.TemplateError(f"there is no model {name}")
             self._parents.append(name)
             return name
 

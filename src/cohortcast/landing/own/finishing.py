@@ -36,7 +36,7 @@ def finish(
     rows = rows.drop_columns([name for name in rows.column_names if "." in name])
     draft.objections.extend(_areas_in_spare_columns(layout, draft, gazetteer))
     part = replace(part, problems=problems, draft=None)
-    if layout.holds_totals and (given or problems):
+    if layout.holds_totals and (given or problems or draft.objections):
         refused = draft.rows_refused + given - len(rows)
         part, rows = totals.put_to_use(part, rows, draft, refused, flag, gazetteer, launch)
     else:

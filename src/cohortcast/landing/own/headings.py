@@ -145,7 +145,7 @@ def key_of(heading: str) -> str:
 def year_in(text: str) -> str | None:
     """The year of which the text names July, or no month."""
     key = heading_key(re.sub(r"(?<=\d{4})\.0+$", "", text))
-    found = JULY_OF_YEAR.fullmatch(key) if len(key) < 40 else None
+    found = JULY_OF_YEAR.fullmatch(key) if len(key) < 40 and not re.search("[+<>%]", text) else None
     return found[1] if found else None
 
 

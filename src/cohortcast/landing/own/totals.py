@@ -37,7 +37,7 @@ def put_to_use(
     if not why_not and (draft.is_named or not is_part):
         return replace(part, problems=objections + part.problems), rows
     refused += len(rows) - len(rows := _of_known_areas(rows, part, gazetteer))
-    causes = objections or (part.problems[:1] if refused >= len(rows) else [])
+    causes = objections or (part.problems[:1] if refused > len(rows) or not len(rows) else [])
     if not causes and (cause := _repeats(rows) or (not flag and _not_people(rows, gazetteer))):
         causes = [cause]
     if causes and flag:
