@@ -34,7 +34,7 @@ def fit_long_record(stand_in: pd.DataFrame, forecast: pd.DataFrame) -> Fits:
     The widths grow if the forecast's errors are the larger where both can be scored. They never
     shrink, because the forecast's method was chosen on those same years.
     """
-    fits = {}
+    fits: Fits = {}
     for levels in LEVELS:
         rows = stand_in[stand_in["geo_level"].isin(levels)]
         fit = fit_intervals(rows["log_error"], rows[FEATURES])

@@ -64,7 +64,9 @@ def fit_parts(errors: pd.DataFrame, seed: pd.DataFrame) -> pd.DataFrame:
         return float(np.mean(SMOOTHING * np.logaddexp(0, excess / SMOOTHING) - 0.2 * excess))
 
     least_growth = [LEAST_GROWTH.get(name, 0) for name in (seed["part"].iloc[0], "births")]
-    bounds = [(0, LARGEST_EXPOSURE)] * count + [(-8, 0)] * count + [(low, 1) for low in least_growth]
+    bounds = (
+        [(0, LARGEST_EXPOSURE)] * count + [(-8, 0)] * count + [(low, 1) for low in least_growth]
+    )
     start = [1] * count + [-4] * count + [0.5, 0.5, -0.1, -0.1]
     values = values_of(minimize(loss, start, bounds=[*bounds, (-0.5, 0), (-0.5, 0)]).x)
 
