@@ -20,6 +20,7 @@ DAMAGE = {
     "migration_is_a_rate": "update migration_rates set migration_rate = null where age = 7",
     "gross_rates_are_not_negative": "update gross_migration_rates set in_rate = -0.1",
     "intervals_are_nested": "update population_summary set lower_95 = upper_80",
+    "age_group_intervals_are_nested": "update age_group_summary set lower_95 = upper_80",
     "projection_has_every_cohort": "delete from population_projection where rowid = 9",
     "base_has_every_cohort": "update base_population set age = age + 1 where rowid = 9",
     "fertility_has_every_cohort": "insert into fertility_rates (from fertility_rates limit 1)",

@@ -4,6 +4,15 @@ models:
       One row per launch and area: its size, and how unevenly it has grown.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geo_level, geoid]}}
+    columns:
+      - {name: interval_level, description: The row of `forecast_intervals` that the area takes.}
+      - {name: launch_population, description: People at the launch.}
+      - {name: log_population, description: Its log.}
+      - {name: log_smallness, description: Near zero but for areas of a few thousand people.}
+      - name: launch_error_years
+        description: The error of the launch's own figure, as years added to the horizon.
+      - name: log_volatility
+        description: The log of how much yearly growth varied in the last ten years.
 
   - name: int_area_results
     description: >-
@@ -16,6 +25,13 @@ models:
       One row per launch, scenario, area and year: the total, with the forecast's intervals.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, scenario, geo_level, geoid, year]}}
+    columns:
+      - {name: population, description: The total.}
+      - {name: lower_80, description: "With upper_80, lower_95 and upper_95, the forecast's bounds."}
+      - {name: is_extrapolated, description: The year is further ahead than the ranges were tested.}
+      - name: half_width_80
+        description: With half_width_95, the log of the upper bound over the forecast.
+      - {name: error_years, description: The horizon plus `launch_error_years`.}
 
   - name: int_area_age_groups
     description: >-
@@ -25,3 +41,6 @@ models:
       - unique_key:
           arguments:
             columns: [launch_year, scenario, geo_level, geoid, year, race, sex]
+    columns:
+      - {name: race, description: "`all` for an area whose states have different race groups."}
+      - {name: by_group, description: "People aged 0-4, 5-9 and so on to 90 and over."}

@@ -6,6 +6,7 @@
 ] %}
 {% set with_actuals = {
     'summary_age_group': ref('int_backtest__age_groups'),
+    'households': ref('int_backtest__households'),
 } %}
 
 with forecasts as (

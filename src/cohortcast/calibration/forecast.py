@@ -19,6 +19,20 @@ MIGRANTS_OWN_GROWTH = 0.015
 # Errors grow about so with the horizon; dividing it out lets each horizon count alike.
 ERROR_GROWTH = 0.8
 
+# Where the nation is balanced, a feature moves a county only as far as it differs from the mean.
+FEATURES = """
+    select
+        launch_year, geoid, feature,
+        value - if(
+            launch_year in (select launch_year from int_national_balance),
+            weighted_avg(value, launch_population) over (partition by launch_year, feature),
+            0
+        ) as value
+    from int_migration_features
+    inner join int_area_features using (launch_year, geoid)
+    where geo_level = 'county'
+"""
+
 
 @dataclass(frozen=True)
 class Backtests:
@@ -33,7 +47,7 @@ class Backtests:
         seed = con.table("forecast_coefficients").df()
         errors = read_totals(con).query("geo_level == 'county'").reset_index(drop=True)
         keys = ["launch_year", "geoid"]
-        features = con.table("int_migration_features").df()
+        features = con.sql(FEATURES).df()
         values = errors[keys].join(features.pivot(index=keys, columns="feature")["value"], on=keys)
         effects = [
             values[row.feature] * errors["horizon"].map(_lasting_effects(row.fade))
