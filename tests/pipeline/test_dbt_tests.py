@@ -33,6 +33,15 @@ DAMAGE = {
         where geoid = '90003' and year = 2024""",
     "places_and_balance_equal_the_county": "delete from place_county_projection where rowid = 9",
     "place_ages_equal_the_place": "delete from place_projection_by_age where rowid = 9",
+    "households_fit_their_housing": f"""
+        update household_projection set housing_units_needed = 1 where {ONE}""",
+    "householders_are_among_the_people": f"""
+        update households_by_age set household_population = 0 where {ONE}""",
+    "households_and_group_quarters_equal_the_total": f"""
+        update household_projection set group_quarters_population = group_quarters_population + 1
+        where {ONE}""",
+    "household_areas_equal_their_counties": f"""
+        update derived_projection set value = value + 1 where {ONE}""",
 }
 
 
