@@ -10,6 +10,8 @@ _MODULES = {
     "errors": ["CohortcastError"],
     "engine.parameters": ["EngineConfig", "Scenario"],
     "frames.projection": ["CohortComponentProjection"],
+    "frames.settings": ["load_projection_config"],
+    "frames.from_warehouse": ["county_frames"],
     "frames.components": [
         "apply_migration",
         "apply_survival_rates",
@@ -22,6 +24,7 @@ _MODULES = {
         "apply_fertility_scenario",
         "apply_migration_scenario",
         "apply_mortality_improvement",
+        "apply_mortality_scenario",
     ],
     "frames.validation": [
         "validate_fertility_rates",

@@ -1,4 +1,7 @@
-"""Each part of the yearly step by itself. `year` is that of the population passed in."""
+"""Each part of the yearly step by itself. `year` is the one in which the step begins.
+
+A frame may hold a part of a population, and gets back its own cohorts only.
+"""
 
 import numpy as np
 import pandas as pd
@@ -6,44 +9,71 @@ import pandas as pd
 from cohortcast.engine.fertility import births_by_sex
 from cohortcast.engine.migration import migrate
 from cohortcast.engine.mortality import person_years, survive
-from cohortcast.engine.parameters import Array, EngineConfig, county_totals
+from cohortcast.engine.parameters import county_totals
 from cohortcast.errors import InvalidInputError
 from cohortcast.frames import rates
 from cohortcast.frames.grid import COHORT_KEYS, Grid, logger, require_columns
 from cohortcast.frames.settings import ConfigLike, engine_config
 
+# Survivors are dated at the end of the step, so they carry the year whose rates they are still on.
+STEP_YEAR = "step_year"
+
 
 def calculate_births(
-    population: pd.DataFrame, fertility_rates: pd.DataFrame, year: int, config: ConfigLike = None
+    population: pd.DataFrame | None = None,
+    fertility_rates: pd.DataFrame | None = None,
+    year: int | None = None,
+    config: ConfigLike = None,
+    *,
+    female_population: pd.DataFrame | None = None,
+    survival_rates: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
-    """The births of the twelve months after `year`, as age 0 in the next year."""
-    grid, cohorts, settings = _read(population, year, config, fertility_rates)
-    fertility = rates.fertility_array(grid, fertility_rates, year, settings)
-    newborns = np.zeros(grid.shape)
-    newborns[..., 0] = births_by_sex(cohorts, fertility, settings)
-    return grid.frame(newborns, year + 1).query("age == 0").reset_index(drop=True)
+    """The births of the twelve months after `year`, as age 0 in the next year.
+
+    With `survival_rates`, only those whom its `birth_survival_rate` leaves alive.
+    """
+    if population is None and female_population is not None:
+        population = female_population.assign(sex=female_population.get("sex", "Female"))
+    if population is None or fertility_rates is None:
+        raise InvalidInputError("calculate_births needs a population and fertility_rates.")
+    part = _Part(population, year, config, fertility_rates)
+    fertility = rates.fertility_array(part.grid, fertility_rates, part.year, part.config, part.held)
+    newborns = np.zeros(part.grid.shape)
+    newborns[..., 0] = births_by_sex(part.cohorts, fertility, part.config)
+    if survival_rates is not None:
+        newborns[..., 0] *= rates.survival_arrays(part.grid, survival_rates, part.year, False)[1]
+    return part.grid.frame(newborns, part.next_year, only=born_to(part.held))
 
 
 def apply_survival_rates(
-    population: pd.DataFrame, survival_rates: pd.DataFrame, year: int, config: ConfigLike = None
+    population: pd.DataFrame,
+    survival_rates: pd.DataFrame,
+    year: int | None = None,
+    config: ConfigLike = None,
 ) -> pd.DataFrame:
     """The survivors, a year older, in the next year. Age 0 comes from `calculate_births`."""
-    grid, cohorts, _ = _read(population, year, config, survival_rates)
-    survival, _ = rates.survival_arrays(grid, survival_rates, year, needed=cohorts > 0)
-    survivors = survive(cohorts, survival, np.zeros(grid.shape[:-1]))
-    return grid.frame(survivors, year + 1).query("age > 0").reset_index(drop=True)
+    part = _Part(population, year, config, survival_rates)
+    survival, _ = rates.survival_arrays(part.grid, survival_rates, part.year, part.cohorts > 0)
+    survivors = survive(part.cohorts, survival, np.zeros(part.grid.shape[:-1]))
+    frame = part.grid.frame(survivors, part.next_year, only=a_year_older(part.held))
+    frame.attrs[STEP_YEAR] = part.year
+    return frame
 
 
 def apply_migration(
-    population: pd.DataFrame, migration_rates: pd.DataFrame, year: int, config: ConfigLike = None
+    population: pd.DataFrame,
+    migration_rates: pd.DataFrame,
+    year: int | None = None,
+    config: ConfigLike = None,
 ) -> pd.DataFrame:
-    """The population with its net migrants added, at the same ages, dated `year`."""
-    grid, cohorts, _ = _read(population, year, config, migration_rates)
-    migration = rates.migration_arrays(grid, migration_rates, year)
-    migrated, _ = migrate(cohorts, migration, county_totals(cohorts))
+    """The same cohorts, at the same ages and date, with their net migrants added."""
+    year = population.attrs.get(STEP_YEAR) if year is None else year
+    part = _Part(population, year, config, migration_rates)
+    migration = rates.migration_arrays(part.grid, migration_rates, part.year, part.held)
+    migrated, _ = migrate(part.cohorts, migration, county_totals(part.cohorts))
     if (migrated < 0).any():
-        logger.warning("Set to 0 after migration: %s.", grid.describe(migrated < 0))
-    return grid.frame(np.maximum(migrated, 0), year)
+        logger.warning("Set to 0 after migration: %s.", part.grid.describe(migrated < 0))
+    return part.grid.frame(np.maximum(migrated, 0), part.date, only=part.held)
 
 
 def calculate_life_expectancy(survival_rates: pd.DataFrame, age: int = 0) -> pd.DataFrame:
@@ -91,9 +121,28 @@ def combine_domestic_international(
     return both.groupby(keys, as_index=False, sort=False)[column].sum()
 
 
-def _read(
-    population: pd.DataFrame, year: int, config: ConfigLike, component_rates: pd.DataFrame
-) -> tuple[Grid, Array, EngineConfig]:
-    settings = engine_config(config, population, component_rates)
-    grid = Grid.of(population, "population", settings.max_age)
-    return grid, rates.population_array(grid, population, year), settings
+def a_year_older(held: np.ndarray) -> np.ndarray:
+    return survive(held.astype(float), np.ones(held.shape), np.zeros(held.shape[:-1])) > 0
+
+
+def born_to(held: np.ndarray) -> np.ndarray:
+    """Age 0, of both sexes, in each county and race that is held."""
+    infants = np.zeros(held.shape, dtype=bool)
+    infants[..., 0] = held.any(axis=(2, 3))[..., None]
+    return infants
+
+
+class _Part:
+    """A frame's cohorts. `year` chooses the rates, and `date` is the frame's own year."""
+
+    def __init__(
+        self, population: pd.DataFrame, year: int | None, config: ConfigLike, used: pd.DataFrame
+    ) -> None:
+        self.config = engine_config(config, population, used)
+        self.grid = Grid.of(population, "population", self.config.max_age)
+        rows = rates.rows_of(population, year)
+        self.cohorts = rates.population_array(self.grid, rows, year, is_whole=False)
+        self.held = self.grid.holds(rows)
+        self.date = int(rows["year"].iloc[0]) if "year" in rows else year
+        self.year = self.date if year is None else year
+        self.next_year = None if self.year is None else self.year + 1

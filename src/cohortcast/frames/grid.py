@@ -96,12 +96,21 @@ class Grid:
         labels = ", ".join(f"{key} {axis[at]}" for (key, axis), at in first if axis[at] != "")
         return f"{cohorts.sum():,} cohorts (the first: {labels})"
 
-    def zero_filled(self, array: Array, name: str) -> Array:
-        if (is_missing := np.isnan(array)).any():
+    def zero_filled(self, array: Array, name: str, needed: np.ndarray | bool = True) -> Array:
+        if (is_missing := np.isnan(array) & needed).any():
             logger.warning("%s has no row for %s; taken as 0.", name, self.describe(is_missing))
         return np.nan_to_num(array)
 
-    def frame(self, cohorts: Array, year: int) -> pd.DataFrame:
+    def holds(self, frame: pd.DataFrame) -> np.ndarray:
+        """Which cohorts the frame has a row for."""
+        return ~np.isnan(self.array(frame, "population", "population"))
+
+    def frame(
+        self, cohorts: Array, year: int | None, only: np.ndarray | None = None
+    ) -> pd.DataFrame:
+        """A row for each cohort, or for those that `only` marks."""
         index = pd.MultiIndex.from_product(self.axes.values(), names=list(self.axes))
         frame = index.to_frame(index=False).assign(year=year, population=cohorts.ravel())
-        return frame[["geoid"] * self.has_geoid + ["year", "age", "sex", "race", "population"]]
+        keys = ["geoid"] * self.has_geoid + ["year"] * (year is not None) + ["age", "sex", "race"]
+        frame = frame if only is None else frame[only.ravel()].reset_index(drop=True)
+        return frame[[*keys, "population"]]

@@ -1,5 +1,6 @@
 """A whole projection from four frames."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -8,11 +9,20 @@ import pandas as pd
 from cohortcast.engine.parameters import Array, Scenario
 from cohortcast.engine.projection import Assumptions, ProjectedYear, project
 from cohortcast.errors import InvalidInputError
-from cohortcast.frames import rates
+from cohortcast.frames import rates, validation
+from cohortcast.frames.components import a_year_older, born_to
 from cohortcast.frames.files import write_frame
 from cohortcast.frames.grid import Grid, logger, require_columns
-from cohortcast.frames.settings import ConfigLike, engine_config, scenario_from
+from cohortcast.frames.scenario_forms import scenario_from
+from cohortcast.frames.settings import (
+    DEFAULT_HORIZON,
+    ConfigLike,
+    engine_config,
+    setting,
+    whole_setting,
+)
 from cohortcast.frames.summary import summarize
+from cohortcast.frames.surprises import log_issues, log_surprises
 
 
 class CohortComponentProjection:
@@ -38,16 +48,30 @@ class CohortComponentProjection:
         self.config = engine_config(config, base_population, survival_rates)
         self._grid = Grid.of(base_population, "base_population", self.config.max_age)
         self.base_year = int(base_population["year"].max())
+        self._scenarios = dict(setting(config, "scenarios") or {})
+        self._start_year = whole_setting(config, "project", "base_year") or self.base_year
+        horizon = whole_setting(config, "project", "projection_horizon")
+        self._horizon = DEFAULT_HORIZON if horizon is None else horizon
         self._results: pd.DataFrame | None = None
         self._flows = pd.DataFrame()
         # Read now, so that a bad frame is refused here and not in the middle of a run.
         self._base = rates.population_array(self._grid, base_population, self.base_year)
         self._base_rates = self._read_rates(self.base_year)
+        self._log_issues()
+
+    @property
+    def active_scenarios(self) -> list[str]:
+        """The names in `config` that are not marked `active: false`."""
+        return [
+            name for name, own in self._scenarios.items() if setting(own, "active") is not False
+        ]
 
     def run_projection(
-        self, start_year: int, end_year: int, scenario: object = None
+        self, start_year: int | None = None, end_year: int | None = None, scenario: object = None
     ) -> pd.DataFrame:
         """Every cohort in every year, the first included. No scenario: the rates as given."""
+        start_year = self._start_year if start_year is None else start_year
+        end_year = start_year + self._horizon if end_year is None else end_year
         if start_year not in set(self.base_population["year"]):
             raise InvalidInputError(f"base_population is for {self.base_year}, not {start_year}.")
         if end_year < start_year:
@@ -77,9 +101,13 @@ class CohortComponentProjection:
         for key in ("geoid", "race"):
             if key in population and not population[key].isin(self._grid.axes[key]).all():
                 raise InvalidInputError(f"population has a {key} that base_population lacks.")
-        cohorts = rates.population_array(self._grid, population, year)
-        (step,) = self._project(cohorts, year, year + 1, scenario, self.base_year)
-        return self._grid.frame(step.cohorts, step.year)
+        held = self._grid.holds(rates.rows_of(population, year))
+        in_base = self._grid.holds(rates.rows_of(self.base_population, self.base_year))
+        is_whole = not (in_base & ~held).any()
+        cohorts = rates.population_array(self._grid, population, year, is_whole)
+        own = None if is_whole else a_year_older(held) | born_to(held)
+        (step,) = self._project(cohorts, year, year + 1, scenario, self.base_year, own)
+        return self._grid.frame(step.cohorts, step.year, own)
 
     def get_projection_summary(self) -> pd.DataFrame:
         """One row a year, over all counties, with the flows that led to it."""
@@ -109,12 +137,37 @@ class CohortComponentProjection:
                 rows = rows[rows[key] == label]
         return rows.reset_index(drop=True)
 
-    def export_results(self, path: str | Path) -> None:
-        """Parquet, CSV or Excel, by the extension."""
-        write_frame(self._finished(), Path(path))
+    def export_results(
+        self,
+        path: str | Path | None = None,
+        format: str | None = None,
+        *,
+        output_path: str | Path | None = None,
+    ) -> None:
+        """Parquet, CSV or Excel: as `format` says, or else the extension."""
+        write_frame(self._finished(), path or output_path, format)
 
-    def export_summary(self, path: str | Path) -> None:
-        write_frame(self.get_projection_summary(), Path(path))
+    def export_summary(
+        self,
+        path: str | Path | None = None,
+        format: str | None = None,
+        *,
+        output_path: str | Path | None = None,
+    ) -> None:
+        write_frame(self.get_projection_summary(), path or output_path, format)
+
+    def _log_issues(self) -> None:
+        verdicts = {
+            "fertility_rates": validation.validate_fertility_rates(
+                self.fertility_rates, self.config
+            ),
+            "survival_rates": validation.validate_survival_rates(self.survival_rates, self.config),
+            "migration_rates": validation.validate_migration_data(
+                self.migration_rates, self.base_population, self.config
+            ),
+        }
+        for name, (_, issues) in verdicts.items():
+            log_issues(name, issues)
 
     def _finished(self) -> pd.DataFrame:
         if self._results is None:
@@ -129,19 +182,27 @@ class CohortComponentProjection:
         )
 
     def _project(
-        self, cohorts: Array, start: int, end: int, scenario: object, launch: int
+        self,
+        cohorts: Array,
+        start: int,
+        end: int,
+        scenario: object,
+        launch: int,
+        only: np.ndarray | None = None,
     ) -> list[ProjectedYear]:
-        chosen = Scenario() if scenario is None else scenario_from(scenario)
+        """`only` marks the cohorts of a part of the population, which alone get migrants."""
+        chosen = Scenario() if scenario is None else scenario_from(scenario, self._scenarios)
         chosen.require_no_history()
         frames = (self.fertility_rates, self.survival_rates, self.migration_rates)
         varies = any("year" in frame for frame in frames)
 
         def assumptions_for(year: int) -> Assumptions:
             given = self._read_rates(year - 1) if varies else self._base_rates
+            if only is not None:
+                moves = rates.migration_arrays(self._grid, self.migration_rates, year - 1, only)
+                given = replace(given, migration=moves)
             return given.under(chosen, year - launch, np.zeros(len(cohorts)))
 
         years = list(project(cohorts, range(start + 1, end + 1), assumptions_for, self.config))
-        for step in years:
-            if floored := step.floored_cohorts.sum():
-                logger.warning("%d cohorts would be negative in %d; set to 0.", floored, step.year)
+        log_surprises(self._grid, cohorts, years)
         return years

@@ -11,18 +11,32 @@ from cohortcast.frames.grid import Grid, require_columns, rows_for_year
 MIGRATION_COLUMNS = ("net_migration", "migration_rate")
 
 
-def population_array(grid: Grid, population: pd.DataFrame, year: int | None) -> Array:
-    if "year" in population and population["year"].nunique() > 1:
-        population = population[population["year"] == year]
-        if population.empty:
-            raise InvalidInputError(f"population has no rows for {year}.")
-    cohorts = grid.zero_filled(grid.array(population, "population", "population"), "population")
+def rows_of(population: pd.DataFrame, year: int | None) -> pd.DataFrame:
+    """A frame of one year is taken whole, whatever its date."""
+    if "year" not in population or population["year"].nunique() <= 1:
+        return population
+    if year is None:
+        raise InvalidInputError("population has several years, so the year must be given.")
+    if not (population["year"] == year).any():
+        raise InvalidInputError(f"population has no rows for {year}.")
+    return population[population["year"] == year]
+
+
+def population_array(
+    grid: Grid, population: pd.DataFrame, year: int | None, is_whole: bool = True
+) -> Array:
+    given = grid.array(rows_of(population, year), "population", "population")
+    cohorts = grid.zero_filled(given, "population", is_whole)
     _refuse(grid, cohorts < 0, "population is negative in")
     return cohorts
 
 
 def fertility_array(
-    grid: Grid, rates: pd.DataFrame, year: int | None, config: EngineConfig
+    grid: Grid,
+    rates: pd.DataFrame,
+    year: int | None,
+    config: EngineConfig,
+    held: np.ndarray | bool = True,
 ) -> Array:
     name = "fertility_rates"
     require_columns(rates, name, "age", "race", "fertility_rate")
@@ -31,7 +45,7 @@ def fertility_array(
     needed = np.zeros(grid.shape)
     needed[:, :, FEMALE, config.fertile_ages] = given[:, :, FEMALE, config.fertile_ages]
     _refuse(grid, needed < 0, "fertility_rate is negative in")
-    return grid.zero_filled(needed, name)[:, :, FEMALE]
+    return grid.zero_filled(needed, name, held)[:, :, FEMALE]
 
 
 def survival_arrays(
@@ -60,11 +74,14 @@ def migration_column(rates: pd.DataFrame) -> str:
     return given[0]
 
 
-def migration_arrays(grid: Grid, rates: pd.DataFrame, year: int | None) -> Migration:
+def migration_arrays(
+    grid: Grid, rates: pd.DataFrame, year: int | None, needed: np.ndarray | bool = True
+) -> Migration:
     name = "migration_rates"
     require_columns(rates, name, "age", "sex", "race")
     column = migration_column(rates)
-    values = grid.zero_filled(grid.array(rows_for_year(rates, name, year), name, column), name)
+    given = grid.array(rows_for_year(rates, name, year), name, column)
+    values = grid.zero_filled(given, name, needed) * needed
     return Migration(count=values) if column == "net_migration" else Migration(rate=values)
 
 

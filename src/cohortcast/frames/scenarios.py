@@ -1,13 +1,15 @@
-"""A scenario applied to one frame of rates. A scenario is a seed's name, or has its fields."""
+"""A scenario applied to one frame of rates. It may also be a named adjustment."""
 
+import numpy as np
 import pandas as pd
 
 from cohortcast.engine.fertility import fertility_factor
+from cohortcast.engine.migration import change_per_mover
 from cohortcast.engine.mortality import improve_survival
 from cohortcast.errors import InvalidInputError
-from cohortcast.frames.grid import require_columns
+from cohortcast.frames.grid import COHORT_KEYS, logger, require_columns
 from cohortcast.frames.rates import migration_column
-from cohortcast.frames.settings import scenario_from
+from cohortcast.frames.scenario_forms import scenario_for
 
 
 def apply_fertility_scenario(
@@ -15,7 +17,7 @@ def apply_fertility_scenario(
 ) -> pd.DataFrame:
     """The rates of `year`. A trend needs `base_year`, from which it compounds."""
     require_columns(fertility_rates, "fertility_rates", "fertility_rate")
-    chosen = scenario_from(scenario)
+    chosen = scenario_for("fertility", scenario)
     if chosen.fertility_trend and base_year is None:
         raise InvalidInputError(
             f"Scenario {chosen.scenario} has a trend, so give year and base_year."
@@ -37,20 +39,49 @@ def apply_mortality_improvement(
     return survival_rates.assign(**improved)
 
 
-def apply_migration_scenario(migration_rates: pd.DataFrame, scenario: object) -> pd.DataFrame:
-    """Move each county's net migration N by change x |N|, most in the cohorts that move most.
+def apply_mortality_scenario(
+    survival_rates: pd.DataFrame, scenario: object, year: int, base_year: int
+) -> pd.DataFrame:
+    improvement = scenario_for("mortality", scenario).mortality_improvement
+    return apply_mortality_improvement(survival_rates, year, base_year, improvement)
 
-    With no population at hand, the N of a frame of rates is their plain sum.
+
+def apply_migration_scenario(
+    migration_rates: pd.DataFrame,
+    scenario: object,
+    year: int | None = None,
+    base_year: int | None = None,
+    *,
+    population: pd.DataFrame | None = None,
+) -> pd.DataFrame:
+    """Move each county's net migration N by change x |N|, as a projection does.
+
+    The change is the same in every year. `population` is the survivors, to whom rates apply.
     """
     column = migration_column(migration_rates)
-    chosen = scenario_from(scenario)
+    chosen = scenario_for("migration", scenario)
     chosen.require_no_history()
     if chosen.migration == "none":
         return migration_rates.assign(**{column: 0.0})
     values = migration_rates[column]
+    movers = values
+    if column == "migration_rate" and chosen.migration_change:
+        movers = values * _exposure(migration_rates, population)
     keys = [migration_rates[key] for key in ("geoid", "year") if key in migration_rates]
-    groups = keys or [pd.Series(0, values.index)]
-    net = values.groupby(groups).transform("sum")
-    gross = values.abs().groupby(groups).transform("sum")
-    added = chosen.migration_change * net.abs() * (values.abs() / gross).fillna(0)
-    return migration_rates.assign(**{column: values + added})
+    groups = keys or np.zeros(len(values))
+    net, gross = (each.groupby(groups).transform("sum") for each in (movers, movers.abs()))
+    change = change_per_mover(net.to_numpy(), gross.to_numpy(), chosen.migration_change)
+    return migration_rates.assign(**{column: values + change * values.abs()})
+
+
+def _exposure(rates: pd.DataFrame, population: pd.DataFrame | None) -> np.ndarray | float:
+    if population is None:
+        if rates["migration_rate"].min() < 0 < rates["migration_rate"].max():
+            logger.warning(
+                "Rates of both signs have no net without a population: give population=. "
+                "Each cohort is taken to be of one size."
+            )
+        return 1.0
+    keys = [key for key in COHORT_KEYS if key in rates and key in population]
+    people = population.groupby(keys, as_index=False)["population"].sum()
+    return rates[keys].merge(people, how="left")["population"].fillna(0).to_numpy()

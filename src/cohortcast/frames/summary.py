@@ -11,6 +11,7 @@ def summarize(cohorts: pd.DataFrame) -> pd.DataFrame:
     summary = pd.DataFrame(
         {
             "population": by_age.sum(axis=1),
+            "total_population": by_age.sum(axis=1),
             "median_age": median_age(by_age.to_numpy().cumsum(axis=1)),
             "under_18": by_age.loc[:, :17].sum(axis=1),
             "age_18_to_64": by_age.loc[:, 18:64].sum(axis=1),
