@@ -13,7 +13,7 @@ BUILD_FLAGS := $(if $(STATE),--state "$(STATE)") $(if $(METRO),--metro "$(METRO)
 	$(if $(DATA),--data "$(DATA)")
 NEEDS_DATA = $(if $(DATA),,$(error Name the folder of real files: make $@ DATA=folder))
 
-.PHONY: help setup build test lint verify test-install docs calibrate bench clean
+.PHONY: help setup build test lint verify test-install test-promises docs calibrate bench superset clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-13s %s\n", $$1, $$2}' Makefile
@@ -47,16 +47,22 @@ verify: setup ## checks on real files: DATA=folder, which holds raw/, samples/ a
 test-install: setup ## the package installed elsewhere, and other clients reading the file
 	$(PYTEST) --dist loadfile tests/install
 
+test-promises: setup ## what version 0.1 stored still opens; needs the git history
+	$(BIN)/pytest tests/promises
+
 docs: setup ## serve dbt's lineage graph and column descriptions
 	$(BIN)/dbt build --quiet $(DOCS_VARS)
 	$(BIN)/dbt docs generate --no-compile $(DOCS_VARS)
 	$(BIN)/dbt docs serve $(DOCS_VARS) $(DOCS_FLAGS)
 
-calibrate: setup ## fit the forecast and its ranges again, and write the seeds: DATA=folder
+calibrate: setup ## fit the forecast and its ranges again, and print the scores: DATA=folder, as for verify
 	$(NEEDS_DATA)$(BIN)/python -m cohortcast.calibration --data "$(DATA)"
 
 bench: setup ## measure speed and memory; with DATA=folder, on real files too
 	$(BIN)/python -m benchmarks $(if $(DATA),--data "$(DATA)")
+
+superset: ## serve the starter dashboard in Apache Superset, installed in .superset: DB=file, PORT=8088
+	$(PYTHON) bi/start.py $(if $(DB),--db "$(DB)") $(if $(PORT),--port "$(PORT)")
 
 clean: ## remove dbt's working files
 	rm -rf target logs dist
