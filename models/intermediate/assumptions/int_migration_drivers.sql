@@ -15,6 +15,8 @@ features as (select * from {{ ref('int_migration_features') }}),
 
 coefficients as (select * from {{ ref('forecast_coefficients') }}),
 
+balance as (select * from {{ ref('int_national_balance') }}),
+
 years as (
     select
         levels.*,
@@ -49,9 +51,19 @@ select
     'forecast' as migration,
     coefficients.component,
     feature as driver,
-    features.value * coefficients.coefficient
-    * coefficients.fade ^ (years.year - launch_year) as rate
+    {{ driver_rate('years.year') }} as rate
 from years
 inner join features using (launch_year, geoid)
 inner join coefficients using (feature)
 where years.year > launch_year
+union all by name
+select
+    launch_year,
+    years.geoid,
+    year,
+    'forecast' as migration,
+    'domestic' as component,
+    'national_balance' as driver,
+    balance.rate
+from years
+inner join balance using (launch_year, year)

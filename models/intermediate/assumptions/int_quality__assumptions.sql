@@ -12,16 +12,6 @@ indicators as (
     unpivot (value for quantity in (columns('fertility|life_expectancy')))
 ),
 
-history as (
-    {{ published(ref('int_area_history')) }}
-    and year = launch_year and geo_level in ('county', 'state')
-),
-
-controls as (
-    select * from {{ ref('int_control_totals') }}
-    where scenario is not null and population is not null
-),
-
 moved as (
     select
         scenario,
@@ -36,26 +26,6 @@ moved as (
     inner join runs using (launch_year, scenario, geoid, year)
     where abs(change) > {{ method_parameter('far_control_share', 0.1) }}
     qualify row_number() over (partition by scenario, geoid order by abs(change) desc, year asc) = 1
-),
-
-leaps as (
-    select
-        controls.scenario,
-        history.geo_level,
-        geoid,
-        (controls.population / greatest(history.population, 1))
-        ^ (1 / (controls.year - launch_year)) - 1 as growth,
-        format(
-            '{}: a control total of {:,.0f} in {} means {:+.1f}% a year from the {:,.0f} of {}.',
-            controls.source, controls.population, controls.year, 100 * growth,
-            history.population, launch_year
-        ) as cause
-    from controls
-    inner join history using (launch_year, geoid)
-    where abs(growth) > {{ method_parameter('far_control_growth', 0.03) }}
-    qualify row_number() over (
-        partition by controls.scenario, geoid order by abs(growth) desc, controls.year asc
-    ) = 1
 ),
 
 area_targets as (
@@ -92,11 +62,6 @@ findings as (
         'county' as geo_level,
         *
     from moved
-    union all by name
-    select
-        'control_far_from_launch' as check_name,
-        *
-    from leaps
     union all by name
     select
         'target_not_met' as check_name,

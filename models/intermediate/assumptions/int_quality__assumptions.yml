@@ -5,12 +5,13 @@ models:
       - unique_key:
           arguments:
             columns: [check_name, scenario, geoid]
+            nullable: [geoid]
     columns:
       - name: check_name
         description: The kind of finding.
       - name: severity
         description: >-
-          `warning`.
+          `warning` or `note`.
       - name: geo_level
         description: >-
           `state` or `county`.

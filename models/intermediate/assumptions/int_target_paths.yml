@@ -27,6 +27,8 @@ models:
         description: The type of group quarters, if any.
       - name: year
         description: The twelve months to June 30 of this year.
+      - name: point_year
+        description: The year of the value that is being approached or held.
       - name: priority
         description: Of two series for one county, the higher wins.
       - name: launch_weight

@@ -5,6 +5,7 @@
     ref('int_quality__rates'),
     ref('int_quality__projection'),
     ref('int_quality__assumptions'),
+    ref('int_quality__controls'),
     ref('int_quality__households'),
     ref('int_quality__group_quarters'),
     ref('int_quality__places'),
