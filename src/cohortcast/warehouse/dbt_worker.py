@@ -13,6 +13,7 @@ from cohortcast.warehouse.failures import Failure, explain
 from cohortcast.warehouse.workers import Command, Step, serve
 
 FAILED = ("error", "fail")
+FOLLOWED = ("LogStartLine", "NodeFinished")
 
 
 def build(command: Command, project: str, dbt_vars: dict[str, object]) -> None:
@@ -20,6 +21,8 @@ def build(command: Command, project: str, dbt_vars: dict[str, object]) -> None:
     gc.set_threshold(100_000)
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
+
+    from cohortcast.warehouse import dbt_shortcuts
 
     def follow(event: Any) -> None:
         data = event.data
@@ -36,7 +39,8 @@ def build(command: Command, project: str, dbt_vars: dict[str, object]) -> None:
     _check(parsing)
     command.has_given_turn.wait()
     runner = dbtRunner(manifest=parsing.result, callbacks=[follow])
-    outcome = runner.invoke(["build", *_flags(Path(project), dbt_vars)])
+    with dbt_shortcuts.taken(Path(project), FOLLOWED):
+        outcome = runner.invoke(["build", *_flags(Path(project), dbt_vars)])
     _check(outcome)
     DuckDBConnectionManager.close_all_connections()
 
