@@ -2,7 +2,8 @@
 The features that the forecast's migration is a weighted sum of: a row for each county and feature.
 
 `history` has each launch, county and full year, with its rates on the starting population.
-`counties` has each launch and county, with launch_population, older_share and irs_rate.
+`counties` has each launch and county, with launch_population, older_share, student_share
+and irs_rate.
 #}
 {% macro migration_features(history, counties) -%}
 {%- set limit = method_parameter('largest_lasting_rate') -%}
@@ -63,7 +64,7 @@ sized as (
     window state as (partition by launch_year, left(geoid, 2))
 ),
 
--- Size and age count against the state's own, so they move people within it and add nobody.
+-- Size, age and students count against the state's own, so they move people within it and add nobody.
 features as (
     select
         launch_year,
@@ -72,6 +73,8 @@ features as (
         coalesce(irs_rate, recent) * people / (people + recent_prior) as domestic_recent,
         ln(people) - sum(ln(people) * people) over state / sum(people) over state as relative_size,
         age_gap - sum(age_gap * people) over state / sum(people) over state as relative_age,
+        student_share - sum(student_share * people) over state / sum(people) over state
+            as relative_students,
         international_long_run * gateway_people / (people + gateway_people) as onward_migration,
         international_long_run,
         international_surge

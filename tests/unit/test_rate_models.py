@@ -123,7 +123,7 @@ def features(state_years):
             state_fips="01", domestic_rate=-0.01, international_rate=0.001
         ),
         int_migration_levels=counties.assign(domestic_rate=0.0),
-        int_base_population=counties.assign(age=[45, 44], population=1.0),
+        int_held_ages=counties.assign(age=[45, 20], population=1.0, held=[0, 0.2]),
     )
     rows = models["int_migration_features"].query("geoid == '01001'")
     return dict(zip(rows["feature"], rows["value"], strict=True))
@@ -137,6 +137,7 @@ def test_the_features_of_the_forecast():
             "relative_size": -0.75 * np.log(3),
             # The other county's gap of -0.25 counts as -0.05.
             "relative_age": 0.75 - (0.75 * 0.25 - 0.05 * 0.75),
+            "relative_students": -0.15,
             "onward_migration": 0.003 * 30 / 40,
             "international_long_run": 0.003,
             "international_surge": 0.009,

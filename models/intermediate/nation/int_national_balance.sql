@@ -38,6 +38,7 @@ counties as (
         population as launch_population,
         natural_rate,
         0 as older_share,
+        0 as student_share,
         null::double as irs_rate
     from launches
     inner join full_years on launches.launch_year = full_years.year
