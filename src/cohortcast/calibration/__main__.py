@@ -85,6 +85,8 @@ def calibrate(
         options = BuildOptions(state=["all"], data=data, scenario=["forecast"], years=1)
         workshop = Workshop.set_up(Path(temporary) / "all", options.dbt_vars())
         tables = _fit(workshop, references)
+        print("Ranges are scored on states not fitted on. Widths and scores are 100 x logs.")
+        _show(tables)
 
         _say("Building every state with the new seeds.")
         shutil.copy(project_dir() / "seeds/age_groups.csv", workshop.seeds_dir)
@@ -93,7 +95,7 @@ def calibrate(
         )
         built = build(options, out or Path(temporary) / "all.duckdb", project=workshop.project)
         with open_warehouse(built) as con:
-            _show(tables | scores.of_methods(con))
+            _show(scores.of_methods(con))
         for name in FITTED_SEEDS:
             shutil.copyfile(workshop.seeds_dir / name, seeds_dir / name)
 
@@ -171,9 +173,8 @@ def _say(progress: str) -> None:
 
 
 def _show(tables: scores.Tables) -> None:
-    print("Ranges are scored on states that were not fitted on. Widths and scores are 100 x logs.")
     for title, table in tables.items():
-        print(f"\n## {title}\n\n{markdown_table(table)}")
+        print(f"\n## {title}\n\n{markdown_table(table)}", flush=True)
 
 
 if __name__ == "__main__":
