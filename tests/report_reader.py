@@ -11,6 +11,11 @@ from playwright.sync_api import sync_playwright
 
 WIDE = {"width": 1280, "height": 900}
 PHONE = {"width": 360, "height": 740}
+# Chromium would otherwise call its maker's servers.
+QUIET = [
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update"),
+]
 # What a missing figure looks like once it has been through JavaScript.
 BROKEN_TEXT = re.compile(r"\b(NaN|undefined|null|Infinity|false)\b|\[object|about \u2013|∞")
 
@@ -21,7 +26,7 @@ def chromium():
     if not program:
         pytest.skip("The report's tests need chromium on PATH.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
 
 @contextmanager
@@ -65,7 +70,7 @@ class Reader:
         rows = self.page.get_by_role("table", name=title).first.evaluate(
             "table => [...table.tBodies[0].rows].map(row => [...row.cells].map(c => c.innerText))"
         )
-        return {row[0].split("\n")[0].removesuffix("\u00a0†"): row[1:] for row in rows}
+        return {row[0].split("\n")[0].rstrip("\u00a0†‡"): row[1:] for row in rows}
 
     def lines(self, section):
         """The points drawn in a section's first chart, by the name of their trace."""

@@ -30,6 +30,7 @@ def assemble(figures: Figures) -> str:
         embedded={
             "tables": {name: _columns(rows) for name, rows in figures.shared.items()},
             "packedAreas": figures.packed_areas,
+            "packedWhole": figures.packed_whole,
             "postalCodes": postal_codes,
             "sampleWarning": sample_warning,
         },

@@ -3,14 +3,21 @@
 import shutil
 
 import pytest
-from report_reader import reading
+from report_reader import PHONE, numbers, reading
 
 from cohortcast.errors import CohortcastError
 from cohortcast.report import write_report
 from cohortcast.warehouse.reading import attach, sql_text
 
 AWKWARD_NAMES = ["</script><b>x", "=1+1", "O'Fallon", 'Doña "Ana", <!--']
-OPTIONAL_TABLES = "backtest_%", "place%", "migration_flows", "model_%"
+OPTIONAL_TABLES = "backtest_%", "place%", "migration_flows", "model_%", "household%", "derived%"
+# What version 0.1 did not write, of what the report reads.
+LATER_TABLES = (
+    *("age_group_summary", "assumption_overrides", "assumption_paths", "derived_projection"),
+    *("forecast_drivers", "group_quarters_projection", "household_history", "household_projection"),
+    *("households_by_age", "other_projections", "projection_changes", "region_counties"),
+    "user_inputs",
+)
 
 
 @pytest.fixture
@@ -82,6 +89,8 @@ def test_one_scenario_and_nothing_optional(browser, changed, sql, county):
                 for table in tables(sql, "column_name = 'scenario'")
             ),
             "update population_by_age_group set race = 'all'",
+            "delete from user_inputs",
+            "delete from group_quarters_projection",
             "update build_info set lead_scenario = 'high_growth', is_sample = false",
         ]
     )
@@ -93,6 +102,97 @@ def test_one_scenario_and_nothing_optional(browser, changed, sql, county):
         assert "no backtests" in reader.text("#accuracy")
         assert "made-up" not in reader.page.locator("body").inner_text().lower()
         assert "U.S. Census Bureau" in reader.text("#notes")
+
+
+def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county):
+    """One source is 1% under ours in the largest county, and 20% under in the others."""
+    region = sql("from region_counties order by all").geoid[0]
+    formula, markup = (sql_text(name) for name in AWKWARD_NAMES[1::-1])
+    end = sql("from build_info").end_year[0]
+    report = changed(
+        [
+            f"""insert into other_projections by name
+                select source, geo_level, geoid, year, area_key,
+                    population / if(geoid = '{county}', 1.01, 1.2) as population
+                from population_summary, unnest([{formula}, {markup}]) as sources(source)
+                where scenario = 'forecast' and year in (2030, {end}, {end} - 1)""",
+            f"""insert into projection_changes by name
+                select {formula} as source, 'county' as geo_level, '{county}' as geoid, {end} as year,
+                    2024 as launch_year, 50 as difference, 70 as from_launch_population,
+                    5 as from_births, -10 as from_deaths, -18 as from_domestic_migration,
+                    3 as from_international_migration, 0 as from_adjustment""",
+            f"update geographies set name = {formula} where geoid = '{region}'",
+            f"update derived_projection set measure = {markup} where measure like 'labour%'",
+            f"update population_summary set has_user_inputs = geoid = '{county}'",
+            f"update assumption_paths set migration_source = '=a.csv, row 2' where geoid = '{county}'",
+            f"""insert into user_inputs (file_name, row_number, understood, status, why) values
+                ('=a.csv', 2, {markup}, 'applied', null), ('b.csv', 9, 'Late', 'not_applied', 'too late')""",
+            """insert into source_files (file_name, status, note)
+                values ('co-est2025', 'newer_not_downloaded', 'Vintage 2025 could not be had.')""",
+        ]
+    )
+    with reading(browser, report, PHONE, f"county/{county}") as reader:
+        reader.wait_for(f"county/{county}")
+        assert reader.fits_its_width()
+        lines = reader.lines("outlook")
+        assert lines["=1+1"][2030] == pytest.approx(lines["Forecast"][2030] / 1.01, abs=1)
+        assert AWKWARD_NAMES[0] in reader.page.locator("#outlook .chart").text_content()
+        assert "'=1+1" in {row["series"] for row in reader.csv("outlook")}
+        assert "which is 1.0% higher" in reader.text("#others")
+        assert (
+            "+70 was already there in 2024, \u22125 comes from births and deaths, and \u221215 from"
+        ) in reader.text("#others")
+
+        assert "track record is not theirs" in reader.text("#outlook")
+        assert f"{AWKWARD_NAMES[0]} (=a.csv, row 2)." in reader.text("#why")
+        assert "1 was not applied" in reader.text("#inputs")
+        assert "Vintage 2025 could not be had." in reader.text("#notes").partition("Sources")[2]
+        place = sql(f"from places where status = 'projected' and county_geoids = '{county}'")
+        reader.visit(f"place/{place.place_geoid[0]}")
+        assert "track record is not theirs" in reader.text("#outlook")
+
+        reader.visit(f"state/{county[:2]}")
+        assert "track record is not theirs" not in reader.text("#outlook")
+        ranked = list(reader.table("Largest differences from “=1+1”").values())
+        assert [numbers(ranked[at][3]) for at in (1, -1)] == [[20], [1]]
+        assert {row["source"] for row in reader.csv("others", 1)} == {"'=1+1"}
+        assert "'=1+1" in {row["name"] for row in reader.csv("counties", 1)}
+        reader.visit(f"region/{region}")
+        assert reader.text("h1") == "=1+1"
+        assert AWKWARD_NAMES[0] in reader.table("Derived measures")
+        assert reader.page.locator("b:text-matches('^x')").count() == 0
+
+
+def test_a_county_without_a_shape_is_named_under_the_map(browser, changed, sql, county):
+    names = sql("from geographies where geo_level = 'county'").set_index("geoid").name
+    report = changed([f"update geographies set geojson = null where geoid = '{county}'"])
+    with reading(browser, report) as reader:
+        assert reader.page.locator("#map .counties a").count() == len(names) - 1
+        assert reader.text("#map").endswith(f"no shape for it: {names[county]}.")
+
+
+def test_a_warehouse_of_the_first_format_gives_the_sections_that_it_can(browser, changed, county):
+    report = changed(
+        [
+            *(f"drop table {table}" for table in LATER_TABLES),
+            *(
+                f"alter table geographies drop {name}"
+                for name in ("longitude", "latitude", "geojson")
+            ),
+            "delete from geographies where geo_level = 'region'",
+            "alter table population_summary drop has_user_inputs",
+            "alter table migration_flows drop is_new_matching",
+            "alter table backtest_accuracy drop age_group",
+            "update build_info set format_version = 1",
+        ]
+    )
+    with reading(browser, report) as reader:
+        reader.wait_for(f"state/{county[:2]}")
+        assert reader.sections() == [
+            *("outlook", "counties", "places", "ages", "race", "components", "flows", "ranges"),
+            *("scenarios", "models", "accuracy", "notes"),
+        ]
+        assert "1975" not in reader.text("#ranges")
 
 
 def test_with_no_one_area_over_all_it_opens_on_their_sum(browser, changed, sql):

@@ -45,7 +45,8 @@ def county_rows(features: Iterable[Feature]) -> tuple[pa.Table, str | None]:
             raise UnsupportedError(
                 "boundaries that are not in longitude and latitude: save them in WGS 84 (EPSG:4326)"
             )
-        if len(points):
+        # A very small county may have been simplified to a line.
+        if shape.convex_hull.area:
             text = shapely.to_geojson(shapely.transform(shape, lambda xy: xy.round(DECIMALS)))
             rows.append({"row_number": number, "county_fips": code, "geojson": text})
     if not rows:

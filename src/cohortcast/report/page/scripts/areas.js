@@ -1,5 +1,5 @@
 // Areas: their names, their addresses and what lies inside what.
-import { postalCodes, shared, where } from "data";
+import { distinct, postalCodes, shared, where } from "data";
 import { el } from "dom";
 
 export const areas = shared.areas;
@@ -8,6 +8,9 @@ export const addressOf = (area) => `${area.geo_level}/${area.geoid}`;
 const byAddress = new Map(areas.map((area) => [addressOf(area), area]));
 const counties = where(areas, { geo_level: "county" });
 const spansStates = new Set(counties.map((county) => county.state_fips)).size > 1;
+
+/** Stands for every county of the report, on the page that sums them. */
+export const ALL_AREAS = { geo_level: "all", geoid: "areas", name: "All areas" };
 
 export const findArea = (level, geoid) => byAddress.get(`${level}/${geoid}`);
 
@@ -25,7 +28,8 @@ export function nameOf(area) {
 }
 
 /** The name as the subject of a sentence. */
-export const subjectOf = (area) => (area.geo_level === "metro" ? "The " : "") + nameOf(area);
+export const subjectOf = (area, the = "The") =>
+  (area.geo_level === "metro" ? `${the} ` : "") + nameOf(area);
 
 export const fullNameOf = (area) =>
   ["county", "place"].includes(area.geo_level)
@@ -53,10 +57,17 @@ export const countiesOfPlace = (place) =>
 export function parentsOf(area) {
   const state = area.geo_level !== "state" && findArea("state", area.state_fips);
   const own = countiesOfPlace(area);
-  return [...own, findArea("metro", (own[0] ?? area).metro_geoid), state].filter(Boolean);
+  const regions = area.geo_level === "county" ? regionsOf(area) : [];
+  const metro = findArea("metro", (own[0] ?? area).metro_geoid);
+  return [...own, metro, ...regions, state].filter(Boolean);
 }
 
 export function countiesIn(area) {
+  if (area === ALL_AREAS) return counties;
+  if (area.geo_level === "region") {
+    const members = where(shared.region_counties, { geoid: area.geoid });
+    return members.map((member) => findArea("county", member.county_geoid));
+  }
   const code = { state: "state_fips", metro: "metro_geoid", county: "geoid" }[area.geo_level];
   return where(counties, { [code]: area.geoid });
 }
@@ -64,6 +75,13 @@ export function countiesIn(area) {
 export function metrosIn(state) {
   const codes = new Set(countiesIn(state).map((county) => county.metro_geoid));
   return [...codes].map((geoid) => findArea("metro", geoid)).filter(Boolean);
+}
+
+/** The regions that have a county of `area`. */
+export function regionsOf(area) {
+  const codes = new Set(countiesIn(area).map((county) => county.geoid));
+  const members = shared.region_counties.filter((member) => codes.has(member.county_geoid));
+  return distinct(members, "geoid").map((geoid) => findArea("region", geoid));
 }
 
 export function placesIn(area) {

@@ -1,6 +1,6 @@
 // The look of every chart, as pieces of a Plotly figure.
 import { build, column } from "data";
-import { exact, people } from "format";
+import { exact, people, range } from "format";
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart. Lines are labelled as well.
 export const COLORS = {
@@ -65,6 +65,20 @@ export function band(name, rows, low, high, fillcolor) {
   };
 }
 
+/** A projected line, inside its 95% and 80% ranges if it has them. */
+export function fan(name, rows, y = "population") {
+  const central = line(name, rows, { y, color: COLORS.blue, width: 3 });
+  if (rows.at(-1).lower_80 == null) return [central];
+  central.text = rows.map((row, index) =>
+    index ? `${people(row[y])} (80%: ${range(row.lower_80, row.upper_80)})` : exact(row[y]),
+  );
+  return [
+    band("95% range", rows, "lower_95", "upper_95", wash(COLORS.blue, 0.1)),
+    band("80% range", rows, "lower_80", "upper_80", wash(COLORS.blue, 0.17)),
+    central,
+  ];
+}
+
 export function layout({ xaxis, yaxis, margin, legend, ...rest }) {
   const axis = {
     fixedrange: true,
@@ -114,11 +128,11 @@ export function lineChart(traces, { width, height }, { yaxis, xaxis, margin, ...
   const years = traces.flatMap((trace) => trace.x);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const padding = Math.max(0.06 * (high - low), 0.01 * high);
-  const range = [yaxis?.rangemode === "tozero" ? 0 : Math.max(low - padding, 0), high + padding];
+  const extent = [yaxis?.rangemode === "tozero" ? 0 : Math.max(low - padding, 0), high + padding];
   const span = [Math.min(...years), Math.max(...years)];
   const ending = traces.filter((trace) => !trace.meta?.isUnlabelled && trace.x.includes(span[1]));
   const hasLabels = width >= NARROW && !rest.showlegend;
-  const labels = hasLabels ? endLabels(ending, range, height - 44) : [];
+  const labels = hasLabels ? endLabels(ending, extent, height - 44) : [];
   const longest = Math.max(0, ...labels.map((label) => label.text.length));
   return {
     data: traces,
@@ -127,7 +141,7 @@ export function lineChart(traces, { width, height }, { yaxis, xaxis, margin, ...
       showlegend: !hasLabels,
       margin: { r: Math.min(18 + 6.8 * longest, width / 3), ...margin },
       xaxis: { ...yearAxis(traces, width), range: span[0] < span[1] ? span : undefined, ...xaxis },
-      yaxis: { range, tickformat: tickFormat(high, width), zeroline: false, ...yaxis },
+      yaxis: { range: extent, tickformat: tickFormat(high, width), zeroline: false, ...yaxis },
       ...rest,
       annotations: [...labels, ...(rest.annotations ?? [])],
     }),

@@ -17,19 +17,33 @@ export const { postalCodes, sampleWarning } = embedded;
 export const shared = tablesOf(embedded.tables);
 export const [build] = shared.build;
 export const isForecast = build.lead_scenario === "forecast";
+// Version 0.1 wrote it, with that version's method.
+export const isFirstFormat = build.format_version === 1;
 
-/** One area's tables. One in which it has no rows is absent. */
-export async function unpack(address) {
-  const bytes = Uint8Array.from(atob(embedded.packedAreas[address]), (c) => c.charCodeAt(0));
+async function unpacked(packed) {
+  const bytes = Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));
   const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return tablesOf(await new Response(json).json());
 }
+
+/** One area's tables. One in which it has no rows is absent. */
+export const unpack = (address) => unpacked(embedded.packedAreas[address]);
+
+/** The bulky tables about all areas, once they are unpacked. */
+export const whole = unpacked(embedded.packedWhole);
 
 export const column = (rows, name) => rows.map((row) => row[name]);
 
 export const sum = (rows, name) => rows.reduce((total, row) => total + row[name], 0);
 
 export const distinct = (rows, name) => [...new Set(column(rows, name))];
+
+/** A map from each value of a column to its rows. */
+export function groupedBy(rows, name) {
+  const groups = new Map(distinct(rows, name).map((value) => [value, []]));
+  rows.forEach((row) => groups.get(row[name]).push(row));
+  return groups;
+}
 
 /** The rows that have these values. */
 export const where = (rows, values) =>

@@ -5,7 +5,13 @@ export function el(selector, ...children) {
   const [tag, ...classes] = selector.split(".");
   const element = document.createElement(tag);
   if (classes.length) element.classList.add(...classes);
-  const attributes = children[0]?.constructor === Object ? children.shift() : {};
+  return filled(element, children[0]?.constructor === Object ? children.shift() : {}, children);
+}
+
+export const svg = (tag, attributes, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element[name] = value;
     else if (value != null) element.setAttribute(name, value);
@@ -22,5 +28,7 @@ export const bullets = (items) =>
     "ul",
     items.filter(Boolean).map((item) => el("li", item)),
   );
+
+export const withCommas = (items) => items.flatMap((item, index) => [index > 0 && ", ", item]);
 
 export const folded = (summary, ...children) => el("details", el("summary", summary), children);

@@ -8,27 +8,32 @@ import { credit } from "sources";
 
 const CONFIG = { displayModeBar: false, showTips: false };
 const PICTURE_WIDTH = 1000;
+const NARROWEST = 200;
 const PRINT_SCALE = 0.82;
 const drawers = new WeakMap();
 
 /**
- * `plot({width, height})` gives the Plotly figure, and `rows` its data. `title` may be a function
- * where `controls` change it: any input among them draws the chart again. `aside` is for the saved
- * picture alone: what the text around the chart says on the page.
+ * `plot({width, height})` gives the Plotly figure, or else `paint` an SVG element, and `rows` its
+ * data. `title` and `rows` may be functions where `controls` change them: any input among those
+ * draws the chart again. `height` may be a function of the width. `aside` is for the saved picture alone: what the text around the chart
+ * says on the page.
  */
-export function figure({ area, title, plot, rows, note, aside, controls, height = 360 }) {
-  const currentTitle = () => (typeof title === "function" ? title() : title);
+export function figure({ area, title, plot, paint, rows, note, aside, controls, height = 360 }) {
+  const currentTitle = () => current(title);
   const fullTitle = () => `${fullNameOf(area)}: ${currentTitle()}`;
   const caption = el("figcaption", currentTitle());
-  const chart = el("div.chart", { role: "img" });
+  const chart = el("div.chart", { role: paint ? "group" : "img" });
 
   function draw() {
-    const scale = document.body.matches(".printing") && height > 300 ? PRINT_SCALE : 1;
-    const size = { width: chart.clientWidth, height: height * scale };
+    const width = Math.max(chart.clientWidth, NARROWEST);
+    const full = current(height, width);
+    const scale = document.body.matches(".printing") && full > 300 ? PRINT_SCALE : 1;
+    const size = { width, height: full * scale };
+    caption.textContent = currentTitle();
+    chart.ariaLabel = `${paint ? "Map" : "Chart"} of ${fullTitle()}. The CSV button saves its figures.`;
+    if (paint) return chart.replaceChildren(paint(size));
     chart.style.height = `${size.height}px`;
     const { data, layout } = plot(size);
-    caption.textContent = currentTitle();
-    chart.ariaLabel = `Chart of ${fullTitle()}. The CSV button saves its figures.`;
     const annotations = [...(layout.annotations ?? []), ...watermark()];
     return Plotly.react(chart, data, { ...layout, ...size, annotations }, CONFIG);
   }
@@ -37,13 +42,38 @@ export function figure({ area, title, plot, rows, note, aside, controls, height 
   const buttons = el(
     "div.buttons",
     saveButton("PNG", currentTitle(), () =>
-      savePng(plot, height, [fullNameOf(area), currentTitle()], [aside, note]),
+      savePng(
+        plot ?? asPlot(paint),
+        current(height, PICTURE_WIDTH),
+        [fullNameOf(area), currentTitle()],
+        [aside, note],
+      ),
     ),
-    saveButton("CSV", currentTitle(), () => saveCsv(ofArea(area, rows), fullTitle())),
+    saveButton("CSV", currentTitle(), () => saveCsv(ofArea(area, current(rows)), fullTitle())),
   );
   const heading = el("div.heading", caption, buttons);
   return el("figure", { oninput: draw }, heading, controls, chart, note && el("p.note", note));
 }
+
+const current = (value, width) => (typeof value === "function" ? value(width) : value);
+
+/** An SVG as a Plotly figure, so that it is saved like any other. It has its own watermark. */
+const asPlot = (paint) => (size) => {
+  const drawn = paint({ width: size.width - 120, height: size.height - 100 });
+  const source = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(drawn))}`;
+  const hidden = { visible: false };
+  return {
+    data: [],
+    height: Number(drawn.getAttribute("height")) - 56,
+    hasWatermark: true,
+    layout: {
+      font: { family: drawn.getAttribute("font-family") },
+      margin: { r: 20 },
+      ...{ xaxis: hidden, yaxis: hidden },
+      images: [{ source, xref: "paper", yref: "paper", x: 0, y: 1, sizex: 1, sizey: 1 }],
+    },
+  };
+};
 
 const charts = () => [...document.querySelectorAll(".chart")];
 
@@ -59,8 +89,9 @@ function watermark() {
 }
 
 /** The picture stands alone, so it gains the area's name, the note and the sources. */
-async function savePng(plot, height, [name, title], notes) {
-  const { data, layout } = plot({ width: PICTURE_WIDTH, height: height + 100 });
+async function savePng(plot, pageHeight, [name, title], notes) {
+  const drawn = plot({ width: PICTURE_WIDTH, height: pageHeight + 100 });
+  const { data, layout, height = pageHeight, hasWatermark } = drawn;
   const lines = [sampleWarning, ...notes, credit]
     .filter(Boolean)
     .flatMap((text) => text.match(/\S.{0,140}(?=\s|$)/g));
@@ -89,7 +120,7 @@ async function savePng(plot, height, [name, title], notes) {
       yanchor: "top",
       pad: { t: 30 },
     },
-    annotations: [...(layout.annotations ?? []), ...watermark(), footer],
+    annotations: [...(layout.annotations ?? []), ...(hasWatermark ? [] : watermark()), footer],
   };
   const size = { width: PICTURE_WIDTH, height: height + 56 + margin.t + margin.b, scale: 2 };
   const base64 = await Plotly.toImage({ data, layout: framed }, { ...size, imageDataOnly: true });

@@ -30,7 +30,9 @@ export const gained = (value, end) => decimal(round(value, end));
 /** As `people`, with millions in words. */
 export function spoken(value) {
   const millions = round(value) / 1e6;
-  return millions >= 1 ? `${millions.toPrecision(3)}\u00a0million` : people(value);
+  return Math.abs(millions) >= 1
+    ? `${millions.toPrecision(3).replace("-", "−")}\u00a0million`
+    : people(value);
 }
 
 export const range = (low, high, text = people) =>

@@ -9,10 +9,16 @@ const AGENCIES = {
   irs: "Internal Revenue Service (Statistics of Income)",
   ssa: "Social Security Administration",
 };
-const OWN_TABLES = "Tables supplied for this build";
+const OWN_TABLES = "Files supplied for this build";
 
-export const agencyOf = (file) =>
-  sampleWarning ? "Made-up sample files" : (AGENCIES[file.layout.split("_")[0]] ?? OWN_TABLES);
+// The Bureau names its boundary files so, but anyone's may be given.
+const BUREAU_BOUNDARIES = /\b(cb|tl|gz)_\d{4}_/;
+
+export function agencyOf({ layout, file_name }) {
+  if (sampleWarning) return "Made-up sample files";
+  const isBureaus = layout === "boundaries_counties" && BUREAU_BOUNDARIES.test(file_name);
+  return AGENCIES[isBureaus ? "census" : layout.split("_")[0]] ?? OWN_TABLES;
+}
 
 const used = new Set(shared.sources.map(agencyOf));
 const agencies = Object.values(AGENCIES).filter((agency) => used.has(agency));

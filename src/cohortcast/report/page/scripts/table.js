@@ -1,10 +1,16 @@
-// Tables. A column is {head, cell(row)}, with `isText` if it is no number and `isOptional` if a
-// phone may leave it out. The first column names the row. A row {group} heads those below it.
+// Tables. A column is {head, cell(row)}, with `isText` if it is no number, `isOptional` if a phone
+// may leave it out, and `wraps` if a phone may break its numbers over two lines. The first column
+// names the row. A row {group} heads those below it.
 import { el } from "dom";
 
 export function classesOf(column, index) {
   const isNumber = index > 0 && !column.isText;
-  return (isNumber ? ".number" : "") + (column.isOptional ? ".optional" : "");
+  const classes = [
+    isNumber && ".number",
+    column.isOptional && ".optional",
+    column.wraps && ".wraps",
+  ];
+  return classes.filter(Boolean).join("");
 }
 
 export function tableRow(columns, row) {
@@ -33,7 +39,11 @@ export function tableFrame({ title, heads, body, buttons, note }) {
 export function table({ columns, rows, ...frame }) {
   const shown = columns.filter(Boolean);
   const heads = shown.map((column, index) =>
-    el(`th${classesOf(column, index)}`, { scope: "col" }, String(column.head)),
+    el(
+      `th${classesOf(column, index)}`,
+      { scope: "col" },
+      column.head instanceof Node ? column.head : String(column.head),
+    ),
   );
   return tableFrame({
     ...frame,
@@ -43,6 +53,19 @@ export function table({ columns, rows, ...frame }) {
       rows.map((row) => tableRow(shown, row)),
     ),
   });
+}
+
+/** Each row's value as a bar from zero. `head` is for screen readers. */
+export function barColumn(rows, valueOf, head) {
+  const values = rows.map((row) => valueOf(row) ?? 0);
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const share = (value) => `${(100 * value) / (high - low || 1)}%`;
+  function cell(row) {
+    const value = valueOf(row) ?? 0;
+    const style = `left: ${share(Math.min(value, 0) - low)}; width: ${share(Math.abs(value))}`;
+    return el("span.bar", el(value < 0 ? "i.falling" : "i", { style }));
+  }
+  return { head: el("span.unseen", head), cell, isText: true, isOptional: true };
 }
 
 /** A row's name with a line of explanation under it. */

@@ -12,6 +12,21 @@ export const LEAD_ASIDE = `Scenario: ${leadName.toLowerCase()}.`;
 export const NOT_PROBABILITIES =
   "Scenarios show what would follow from their assumptions. They are not probabilities.";
 
+export const OWN_INPUTS_CAVEAT =
+  "Your own inputs change this forecast. The range was tested without them, so its track record is not theirs.";
+
+/** `5-17` is "5 to 17", and `65+` "65 and over". A name of the user's own stays as it is. */
+export const ageGroupName = (group) =>
+  group.replace(/^(\d+)-(\d+)$/, "$1 to $2").replace(/^(\d+)\+$/, "$1 and over");
+
+export const rowSource = ({ file_name, row_number }) => `${file_name}, row ${row_number}`;
+
+/** The rows of the launch, the end, and the round years between. */
+export function milestoneYears(years) {
+  const step = years.length > 41 ? 10 : years.length > 8 ? 5 : 1;
+  return years.filter((row) => row === years[0] || row === years.at(-1) || row.year % step === 0);
+}
+
 /** The sentence that a page opens on. */
 export function resultSentence(subject, from, to, { isPlural = false } = {}) {
   const rate = growth(from, to) ?? 0;
@@ -45,6 +60,8 @@ const METHODS = {
   damped: "Trend fades",
   linear: "Trend continues",
   constant: "Share holds",
+  housing_unit: "Planned housing",
+  constant_size: "Constant household size",
 };
 
 export const methodName = (method) => METHODS[method] ?? label(method);

@@ -4,7 +4,8 @@ select
     year,
     round(columns('population|^lower_|^upper_|^tier_|under_18|^age_'))::bigint,
     round(median_age, 1) as median_age,
-    is_extrapolated
+    is_extrapolated,
+    (geo_level, geoid) in (select geo_level, geoid from changed_by_user) as has_user_inputs
 from (
     select * from population_summary
     union all by name

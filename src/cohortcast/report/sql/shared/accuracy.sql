@@ -1,7 +1,7 @@
 -- Places go by tier where other areas go by size, and their methods are ways to trend a share.
 with scores as (
     select * exclude (race, bias, mean_absolute_percent_error) from backtest_accuracy
-    where measure != 'race'
+    where measure in ('total', 'age_group', 'households')
     union all by name
     select
         share_method as method,

@@ -11,7 +11,10 @@ with ends as (
 ),
 
 areas as (
-    select * exclude (state_name) from geographies
+    select
+        geo_level, geoid, name, state_fips, metro_geoid, metro_kind, county_count,
+        launch_population, size_class
+    from geographies
     union all by name
     select
         'place' as geo_level,
@@ -37,7 +40,8 @@ select
     round(ends.lower_80)::bigint as lower_80,
     round(ends.upper_80)::bigint as upper_80,
     round(round(ends.population) / nullif(round(launch_population), 0) - 1, 6) as growth,
-    warned.has_warning
+    warned.has_warning,
+    (geo_level, geoid) in (select geo_level, geoid from changed_by_user) as has_user_inputs
 from areas
 left join ends using (geo_level, geoid)
 left join warned using (geo_level, geoid)

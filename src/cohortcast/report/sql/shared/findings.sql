@@ -8,5 +8,8 @@ with pages as (
 select check_name, severity, geo_level, geoid, scenario, cause
 from quality_checks
 left join pages using (geo_level, geoid)
-where pages.geoid is null or (geo_level = 'state' and scenario is null)
+where
+    (pages.geoid is null or (geo_level = 'state' and scenario is null))
+    -- These stand with the sources.
+    and check_name not like '%not_downloaded'
 order by severity desc, check_name, cause, scenario

@@ -4,31 +4,37 @@ import { build, column, distinct, isForecast, shared, sum, where } from "data";
 import { el, paragraph } from "dom";
 import { figure } from "figure";
 import { counted, exact, growth, listed, percent } from "format";
-import { table } from "table";
-import { leadName, methodName, tierName } from "wording";
+import { householdMisses, populationMisses } from "sections/misses";
+import { leadName, tierName } from "wording";
 
 const USUAL_HORIZON = 10;
 const POOR_COVERAGE = 0.65;
 const PLURALS = {
   state: "states",
   metro: "metro and micro areas",
+  region: "regions",
   county: "counties",
   place: "places",
 };
 
-export function accuracy(area, { past_forecasts, history = [] }) {
+export function accuracy(area, { past_forecasts, projection, history = [] }) {
   const section = (...content) => ({ id: "accuracy", title: "Track record", content });
   const record = recordFor(area);
   if (!record.own.length) return section(paragraph(...whyNoRecord(area)));
   const trials = trialsOf(record.own);
   return section(
     summary(record, trials),
+    projection.at(-1).has_user_inputs &&
+      paragraph(
+        "These runs were made without your own inputs, so they say nothing of how good those are.",
+      ),
     el(
       "div.pair",
       errorFigure(area, record),
       past_forecasts && hindsightFigure(area, record, past_forecasts, history),
     ),
-    comparison(record, trials),
+    populationMisses(record, trials),
+    householdMisses(record),
   );
 }
 
@@ -152,37 +158,5 @@ function hindsightFigure(area, { own }, rows, history) {
     note:
       miss != null &&
       `Started in ${last.launch_year}, it put ${last.year} ${percent(Math.abs(miss), 1)} too ${miss > 0 ? "high" : "low"}.`,
-  });
-}
-
-function comparison({ rows, measure, method, peers }, trials) {
-  const score = (filter, { launch_year, horizon }) =>
-    where(rows, { ...filter, launch_year, horizon })[0] ?? {};
-  const miss = (filter) => (trial) => percent(score(filter, trial).median_error, 1);
-  const others = distinct(where(rows, { measure }), "method").filter((other) => other !== method);
-  const lines = [
-    { name: `${methodName(method)} (used here)`, cell: miss({ measure, method }), isStrong: true },
-    ...others.map((other) => ({ name: methodName(other), cell: miss({ measure, method: other }) })),
-    { group: "More on the method used here" },
-    { name: "Miss in five-year age groups", cell: miss({ measure: "age_group", method }) },
-    { name: "Outcomes inside the 80% range", cell: (trial) => percent(trial.coverage_80) },
-    { name: "Outcomes inside the 95% range", cell: (trial) => percent(trial.coverage_95) },
-    { name: "Areas scored", cell: (trial) => exact(trial.count) },
-  ];
-  return table({
-    title: `Misses in total population, for ${peers}`,
-    rows: lines.filter(
-      ({ group, cell }) => group || trials.some((trial) => /\d/.test(cell(trial))),
-    ),
-    columns: [
-      { head: "Method", cell: (row) => row.name },
-      ...trials.map((trial) => ({
-        head: `${trial.launch_year} to ${trial.launch_year + trial.horizon}`,
-        cell: (row) => row.cell(trial),
-      })),
-    ],
-    note:
-      "Median absolute percent error; lower is better. A dash marks a method that lacked its inputs. Each run saw no later data, " +
-      "but the method’s few fixed settings were chosen with these years known, which flatters it somewhat.",
   });
 }

@@ -1,5 +1,6 @@
 // The age pyramid of any year against the launch, and the broad age groups.
 import { COLORS, layout } from "chart";
+import { yearSlider } from "controls";
 import { build, column, sum, where } from "data";
 import { el, paragraph } from "dom";
 import { figure } from "figure";
@@ -20,25 +21,15 @@ export function ages(area, { ages: rows, projection }) {
   if (!rows) return null;
   const hasSexes = rows[0].male != null;
   const groupsIn = (year) => broadGroups(where(rows, { year }), where(projection, { year })[0]);
-  const slider = el("input", {
-    type: "range",
-    min: build.launch_year,
-    max: build.end_year,
-    value: build.end_year,
-  });
-  const output = el("output", slider.value);
-  const year = () => Number(slider.value);
+  const { element: slider, value: year } = yearSlider();
   const groups = el("div", groupTable(groupsIn, year()));
-  slider.oninput = () => {
-    output.textContent = slider.value;
-    groups.replaceChildren(groupTable(groupsIn, year()));
-  };
+  slider.oninput = () => groups.replaceChildren(groupTable(groupsIn, year()));
   const chart = figure({
     area,
     title: () =>
       `People by age${hasSexes ? " and sex" : ""}, ${year()} against ${build.launch_year}`,
     aside: `${LEAD_ASIDE} ${AGE_SOURCES[rows[0].age_source] ?? ""}`,
-    controls: el("label.slider", "Year", slider, output),
+    controls: slider,
     height: hasSexes ? 440 : 260,
     plot: () => ({
       data: (hasSexes ? pyramid : bars)(

@@ -1,5 +1,5 @@
-// A state's or metro's counties, ranked by growth.
-import { countiesIn, fullNameOf, listNameOf, metrosIn } from "areas";
+// The counties of a larger area, ranked by growth, and a state's regions and metro areas.
+import { countiesIn, fullNameOf, listNameOf, metrosIn, regionsOf } from "areas";
 import { build } from "data";
 import { paragraph } from "dom";
 import { exact, gained, listed, percent } from "format";
@@ -7,11 +7,20 @@ import { ranking } from "ranking";
 import { inLead } from "wording";
 
 export function counties(area) {
-  if (!["state", "metro"].includes(area.geo_level)) return null;
+  if (["county", "place"].includes(area.geo_level)) return null;
   const scope = fullNameOf(area);
   const metros = area.geo_level === "state" ? metrosIn(area) : [];
+  const regions = ["state", "all"].includes(area.geo_level) ? regionsOf(area) : [];
   const content = [
     countyRanking(scope, countiesIn(area)),
+    regions.length > 0 &&
+      ranking({
+        title: "Regions by growth",
+        scope,
+        heading: "Region",
+        areas: regions,
+        note: "Regions are those given for this build. They may overlap or cross a state line, so they need not add up.",
+      }),
     metros.length > 0 &&
       ranking({
         title: "Metro and micro areas by growth",
@@ -24,7 +33,7 @@ export function counties(area) {
   return { id: "counties", title: "Counties", content };
 }
 
-export function countyRanking(scope, areas) {
+function countyRanking(scope, areas) {
   const table = ranking({ title: "Counties by growth", scope, heading: "County", areas });
   return [areas.length > 1 && summary(areas), table];
 }

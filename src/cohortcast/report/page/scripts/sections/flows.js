@@ -9,6 +9,8 @@ import { exact } from "format";
 const COVERAGE =
   "Tax filers and their dependents, from the Internal Revenue Service. People who file no return " +
   "are missed, and small flows between two counties are not named.";
+const NEW_MATCHING =
+  "From 2022–23 the IRS matches about 5% more returns, so these counts cannot be compared with earlier ones.";
 
 export function flows(area, { flows: rows }) {
   if (!rows) return null;
@@ -22,6 +24,7 @@ export function flows(area, { flows: rows }) {
     (direction) => where(rows, { direction, partner: null })[0],
   );
   const period = `${rows[0].year - 1}–${String(rows[0].year).slice(2)}`;
+  const coverage = `${COVERAGE}${rows[0].is_new_matching ? ` ${NEW_MATCHING}` : ""}`;
   const largest = Math.max(...column(named, "people"));
 
   function chart(direction, title, color) {
@@ -34,7 +37,7 @@ export function flows(area, { flows: rows }) {
         title: `${title}, ${period}`,
         plot,
         rows: partners,
-        aside: COVERAGE,
+        aside: coverage,
         height: 24 + 26 * partners.length,
       })
     );
@@ -54,7 +57,7 @@ export function flows(area, { flows: rows }) {
       chart("in", "Top origins", COLORS.blue),
       chart("out", "Top destinations", COLORS.vermilion),
     ),
-    el("p.note", COVERAGE),
+    el("p.note", coverage),
   ];
   return { id: "flows", title: "Origins and destinations", content };
 }

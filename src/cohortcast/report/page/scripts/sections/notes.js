@@ -1,6 +1,6 @@
 // Assumptions, warnings and sources.
-import { countiesIn, findArea, homeArea } from "areas";
-import { build, distinct, postalCodes, shared, where } from "data";
+import { ALL_AREAS, countiesIn, findArea, homeArea } from "areas";
+import { build, column, distinct, postalCodes, shared, where } from "data";
 import { bullets, el, folded } from "dom";
 import { counted, label, listed } from "format";
 import { agencyOf, credit } from "sources";
@@ -25,6 +25,7 @@ export function notes(area, { findings = [] }) {
       shared.findings.filter((row) => concerns(row, area)),
     ),
     el("h3", "Sources"),
+    downloadWarnings(),
     sources(),
     el(
       "p.note",
@@ -36,7 +37,7 @@ export function notes(area, { findings = [] }) {
 
 const assumptions = () =>
   bullets([
-    `The projection starts from July 1, ${build.launch_year}. Each year, every county’s people grow a year older, and births, deaths and moves are worked out by age and sex. States and metro areas are sums of counties.`,
+    `The projection starts from July 1, ${build.launch_year}. Each year, every county’s people grow a year older, and births, deaths and moves are worked out by age and sex. Larger areas are sums of counties.`,
     `${leadName}: ${shared.scenarios[0].description ?? "no description was given."}`,
     `Moves within the US are measured from ${DOMESTIC_SOURCES[build.domestic_migration]}. The ages of movers follow ${AGE_PATTERNS[build.age_pattern]}, where the data allow.`,
     "Booms, closures, disasters and changes in immigration law are not foreseen.",
@@ -45,9 +46,9 @@ const assumptions = () =>
 
 /** A state's findings hold for what lies in it. Areas left out are named only on the widest pages. */
 function concerns(finding, area) {
-  if (!area || !finding.geoid) return true;
+  if (area === ALL_AREAS || !finding.geoid) return true;
   if (finding.geo_level !== "state") return area === homeArea || area.geo_level === "state";
-  const counties = area.geo_level === "metro" ? countiesIn(area) : [area];
+  const counties = area.geo_level === "place" ? [area] : countiesIn(area);
   return (
     area.geo_level !== "state" && counties.some((county) => county.state_fips === finding.geoid)
   );
@@ -56,6 +57,7 @@ function concerns(finding, area) {
 const stateOf = (finding) =>
   finding.check_name &&
   finding.geo_level === "state" &&
+  finding.geoid &&
   `${findArea("state", finding.geoid)?.name ?? postalCodes[finding.geoid] ?? finding.geoid}: `;
 
 function warnings(findings, wider) {
@@ -82,6 +84,15 @@ function warnings(findings, wider) {
         folded(`${label(rows[0].check_name)} (${rows.length})`, bullets(rows.map(text))),
       ),
   ];
+}
+
+/** Files that could not be downloaded, so that older ones or none were used. */
+function downloadWarnings() {
+  const notes = column(shared.missed_downloads, "note");
+  return (
+    notes.length > 0 &&
+    el("div.warnings", el("b", "Warning: not every file could be had"), bullets(notes))
+  );
 }
 
 function sources() {

@@ -1,7 +1,7 @@
 // The top of an area's page: the result in a sentence, then history and projection.
 import { homeArea, kindOf, link, nameOf, parentsOf, subjectOf } from "areas";
-import { band, COLORS, launchRule, line, lineChart, observed, wash } from "chart";
-import { build, isForecast, shared } from "data";
+import { fan, launchRule, line, lineChart, nthStyle, observed } from "chart";
+import { build, groupedBy, isForecast, shared, where } from "data";
 import { bullets, el, paragraph } from "dom";
 import { figure } from "figure";
 import {
@@ -19,19 +19,38 @@ import {
   spoken,
 } from "format";
 import { table } from "table";
-import { leadName, resultSentence, tierName, TIERS } from "wording";
+import {
+  leadName,
+  methodName,
+  milestoneYears,
+  OWN_INPUTS_CAVEAT,
+  resultSentence,
+  tierName,
+  TIERS,
+} from "wording";
 
-export function outlook(area, { history = [], projection, findings = [], place_flags }) {
+export function outlook(
+  area,
+  { history = [], projection, findings = [], place_flags, others = [], share_methods = [] },
+) {
   const [launch, end] = [projection[0], projection.at(-1)];
+  const plan = where(share_methods, { share_method: "housing_unit" }).map(
+    ({ year, population }) => ({
+      source: methodName("housing_unit"),
+      year,
+      population,
+    }),
+  );
   const content = [
     heading(area),
     el("p.lead", resultSentence(subjectOf(area), launch.population, end.population)),
     paragraph(isForecast ? rangeSentence(launch, end) : scenarioSentence()),
+    isForecast && end.has_user_inputs && el("p.own-inputs", OWN_INPUTS_CAVEAT),
     warnings(findings),
     keyFigures(area, launch, end),
-    chart(area, history, projection),
+    chart(area, history, projection, [...others, ...plan]),
     milestones(projection),
-    place_flags && placeNotes(area, end, place_flags[0]),
+    place_flags && placeNotes(area, end, place_flags[0], plan.at(-1)),
   ];
   return { id: "outlook", title: "Outlook", content };
 }
@@ -56,8 +75,8 @@ function rangeSentence(launch, end) {
   return (
     `The likely range for ${end.year} is ${range(end.lower_80, end.upper_80, spoken)}` +
     `${isOpen ? `, so ${otherWay} cannot be ruled out` : ""}. ` +
-    "Going by past errors, such a range holds the outcome four times in five" +
-    `${end.is_extrapolated ? ", though no test has looked this far ahead" : ""}.`
+    "Going by past errors, such a range holds the outcome about four times in five, and less often in turbulent times" +
+    `${end.is_extrapolated ? ". No test has looked this far ahead" : ""}.`
   );
 }
 
@@ -91,7 +110,17 @@ function keyFigures(area, launch, end) {
   );
 }
 
-function chart(area, history, projection) {
+const LONGEST_NAME = 44;
+
+/** Dashed, and dotted with its own years where those are few, since it says nothing between them. */
+function otherLine([source, years], index) {
+  const name = source.length > LONGEST_NAME ? `${source.slice(0, LONGEST_NAME - 1)}…` : source;
+  const style = { ...nthStyle(index + 1), dash: index % 2 ? "dot" : "dash", text: exact };
+  return { ...line(name, years, style), mode: years.length < 8 ? "lines+markers" : "lines" };
+}
+
+/** `others` are rows of {source, year, population}, drawn beside the projection. */
+function chart(area, history, projection, others) {
   const lastTested =
     isForecast && projection.at(-1).is_extrapolated
       ? projection.findLast((row) => !row.is_extrapolated)?.year
@@ -99,20 +128,6 @@ function chart(area, history, projection) {
   const above = { yref: "paper", y: 1, yanchor: "bottom", showarrow: false, font: { size: 11 } };
 
   function plot(size) {
-    const central = line(leadName, projection, { color: COLORS.blue, width: 3 });
-    if (isForecast) {
-      central.text = projection.map((row, index) =>
-        index
-          ? `${people(row.population)} (80%: ${range(row.lower_80, row.upper_80)})`
-          : exact(row.population),
-      );
-    }
-    const bands = isForecast
-      ? [
-          band("95% range", projection, "lower_95", "upper_95", wash(COLORS.blue, 0.1)),
-          band("80% range", projection, "lower_80", "upper_80", wash(COLORS.blue, 0.17)),
-        ]
-      : [];
     const shapes = [launchRule()];
     const annotations = [
       { ...above, text: "Estimates", x: build.launch_year, xanchor: "right", xshift: -4 },
@@ -127,7 +142,13 @@ function chart(area, history, projection) {
       });
       annotations.push({ ...above, text: "Extrapolated", x: build.end_year, xanchor: "right" });
     }
-    return lineChart([...bands, observed(history), central], size, {
+    const traces = [
+      ...fan(leadName, projection),
+      observed(history),
+      ...[...groupedBy(others, "source")].map(otherLine),
+    ];
+    return lineChart(traces, size, {
+      ...(others.length && { showlegend: true }),
       shapes,
       annotations,
       margin: { t: 22 },
@@ -161,6 +182,7 @@ function chart(area, history, projection) {
     rows: [
       ...history.map(({ year, population }) => ({ series: "estimate", year, population })),
       ...projection.map(bounds),
+      ...others.map(({ source, year, population }) => ({ series: source, year, population })),
     ],
     note:
       "People on July 1. Past estimates are adjusted to meet each census." +
@@ -172,8 +194,7 @@ function chart(area, history, projection) {
 
 function milestones(projection) {
   const [launch, end] = [projection[0], projection.at(-1)];
-  const step = projection.length > 41 ? 10 : projection.length > 8 ? 5 : 1;
-  const rows = projection.filter((row) => row === launch || row === end || row.year % step === 0);
+  const rows = milestoneYears(projection);
   const ifProjected = (cell) => (row) => (row === launch ? "" : cell(row));
   const isMarked = (row) => isForecast && row.is_extrapolated;
   return table({
@@ -217,7 +238,7 @@ const FLAGS = {
   has_short_history: "It has too little history for a trend, so its share is held where it is.",
 };
 
-function placeNotes(place, end, flags) {
+function placeNotes(place, end, flags, planned) {
   const detail = TIERS[place.tier]?.detail;
   return [
     el("h3", "How this place is projected"),
@@ -226,7 +247,9 @@ function placeNotes(place, end, flags) {
       `By its size it is in the ${tierName(place.tier)} tier${detail ? `, which gets ${detail}` : ""}. The tier’s ` +
         `fixed band of ±${percent(growth(end.population, end.tier_high))} is a convention, not a probability.`,
       ...Object.keys(FLAGS).map((flag) => flags[flag] && FLAGS[flag]),
-      "Future annexations, zoning and building plans are not known to the projection.",
+      planned
+        ? `The homes planned for it would bring it to about ${people(planned.population)} people in ${planned.year}. That is the dashed line; the other figures here leave the plan out.`
+        : "Future annexations, zoning and building plans are not known to the projection.",
     ]),
   ];
 }

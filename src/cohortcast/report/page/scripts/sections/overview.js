@@ -1,16 +1,15 @@
 // Pages without a projection of their own: all areas together, a place left out, a wrong address.
-import { areas, nameOf } from "areas";
+import { ALL_AREAS, areas, nameOf } from "areas";
 import { lineChart, observed } from "chart";
 import { isForecast, sum, where } from "data";
 import { el, paragraph } from "dom";
 import { figure } from "figure";
 import { counted, exact } from "format";
 import { ranking } from "ranking";
-import { countyRanking } from "sections/counties";
 import { heading, scenarioSentence } from "sections/outlook";
 import { resultSentence } from "wording";
 
-const SCOPE = "All areas";
+const SCOPE = ALL_AREAS.name;
 
 export function overview() {
   const [states, metros, counties] = ["state", "metro", "county"].map((geo_level) =>
@@ -36,10 +35,7 @@ export function overview() {
         areas: metros,
       }),
   ];
-  return [
-    { id: "outlook", title: "Outlook", content: top },
-    { id: "counties", title: "Counties", content: countyRanking(SCOPE, counties) },
-  ];
+  return { id: "outlook", title: "Outlook", content: top };
 }
 
 const REASONS = {

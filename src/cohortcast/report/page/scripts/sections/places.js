@@ -1,7 +1,7 @@
 // The cities and towns of a county, metro or state.
 import { findArea, fullNameOf, link, placesIn } from "areas";
 import { build, sum, where } from "data";
-import { el, paragraph } from "dom";
+import { el, paragraph, withCommas } from "dom";
 import { change, counted, exact, growth, listed, people } from "format";
 import { ranking } from "ranking";
 import { table } from "table";
@@ -67,8 +67,6 @@ function division(county, pieces) {
 }
 
 function leftOut(others) {
-  const links = others
-    .toSorted((a, b) => a.name.localeCompare(b.name))
-    .flatMap((place, index) => [index > 0 && ", ", link(place)]);
-  return el("p.note", "Not projected: ", links, ".");
+  const links = others.toSorted((a, b) => a.name.localeCompare(b.name)).map((place) => link(place));
+  return el("p.note", "Not projected: ", withCommas(links), ".");
 }

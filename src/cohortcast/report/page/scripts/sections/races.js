@@ -1,6 +1,6 @@
 // Race and Hispanic origin, where the files give it.
 import { line, lineChart, nthStyle } from "chart";
-import { build, distinct, sum, where } from "data";
+import { build, distinct, isFirstFormat, sum, where } from "data";
 import { paragraph } from "dom";
 import { figure } from "figure";
 import { groupChange, label, people, percent, spoken } from "format";
@@ -17,6 +17,13 @@ const NAMES = {
   white_any_origin: "White",
   black_any_origin: "Black",
   other_any_origin: "Other races",
+};
+
+const CHILDREN = {
+  asMothers:
+    "A child is counted in its mother’s group, which understates the growth of mixed race.",
+  asObserved:
+    "A child’s group may differ from its mother’s, as it does among today’s young children.",
 };
 
 export function races(area, { races: rows }) {
@@ -53,7 +60,7 @@ export function races(area, { races: rows }) {
           { yaxis: { rangemode: "tozero" } },
         ),
       rows: rows.map((row) => ({ scenario: build.lead_scenario, ...row })),
-      note: `${origin} A child is counted in its mother’s group, which understates the growth of mixed race.`,
+      note: `${origin} ${isFirstFormat ? CHILDREN.asMothers : CHILDREN.asObserved}`,
     }),
     table({
       title: "Groups and their shares",

@@ -1,0 +1,1 @@
+select * from beside_ours order by source, year

@@ -1,0 +1,1 @@
+select geoid, county_geoid from region_counties order by all
