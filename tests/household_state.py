@@ -54,7 +54,7 @@ def state(*counts, yearly_change=0, students=0, **tables):
         "int_county_races": """select launch_year, geoid, state_fips,
             unnest(['white', 'black']) as race from int_launches, int_counties""",
         "int_county_history": """select launch_year, geoid, state_fips, year::int as year,
-            9100::double as population, 0::double as group_quarters_change
+            9100::double as population
             from int_launches, int_counties, range(2000, 2025) t(year) where year <= launch_year""",
         "int_county_totals": """select geoid, 2020 as decade, 2024 as vintage,
             false as is_intercensal, 9100::double as base_population from int_counties""",
@@ -62,6 +62,10 @@ def state(*counts, yearly_change=0, students=0, **tables):
             from int_county_history where year % 10 = 0""",
         "int_single_ages": """select launch_year, geoid, year, age::int as age,
             100::double as population from int_age_anchors, int_counties, range(91) t(age)""",
+        "int_held_ages": f"""select *, if(age = 20, {students}, 0) as group_quarters
+            from int_single_ages where year = launch_year // 10 * 10""",
+        "int_group_quarters_sizes": f"""select launch_year, geoid, year, 'college' as type,
+            {students}::double as population from int_age_anchors, int_counties""",
         "int_engine_runs": f"""select launch_year, scenario, geoid, year::int as year,
             (100 + 2 * greatest(year - 2024, 0))::double as each, 91 * each as population,
             [each * (age + 1) for age in range(91)] as up_to_age,

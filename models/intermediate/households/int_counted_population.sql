@@ -2,13 +2,11 @@
 
 with counts as (select * from {{ ref('int_household_counts') }}),
 
-history as (select * from {{ ref('int_county_history') }}),
-
-area_history as (
+history as (
     select
         *,
         unnest([geoid, state_fips]) as area
-    from history
+    from {{ ref('int_county_history') }}
 ),
 
 -- Ages are kept in bands, cut wherever the national rates or a file of householders are.
@@ -52,7 +50,7 @@ counties as (
         anchors.year as ages_year,
         coalesce(census_totals.population, history.population) as population
     from counted
-    inner join area_history as history using (launch_year, area, year)
+    inner join history using (launch_year, area, year)
     inner join {{ ref('int_age_anchors') }} as anchors using (launch_year, state_fips)
     left join census_totals using (geoid, observed_on)
     where anchors.is_anchor
@@ -78,50 +76,44 @@ people as (
     group by all
 ),
 
-quartered as (
-    select
-        0 as launch_year,
-        '' as geoid,
-        0 as age_from,
-        0.0::double as at_launch
-    where false
-),
-
-since_the_count as (
+quartered_shares as (
     select
         launch_year,
         geoid,
-        counties.area,
-        counties.observed_on,
-        sum(history.group_quarters_change order by history.year) as change
-    from counties
-    inner join history using (launch_year, geoid)
-    where history.year > counties.year
+        bands.age_from,
+        sum(ages.group_quarters) / nullif(sum(ages.population), 0) as share
+    from {{ ref('int_held_ages') }} as ages
+    inner join bands using (age)
+    semi join counties using (launch_year, geoid)
     group by all
 ),
 
--- Group quarters have the launch's ages, and its size less what the estimates have added since.
-at_home as (
+quartered_totals as (
     select
         launch_year,
-        area,
-        observed_on,
+        geoid,
+        year as ages_year,
+        sum(population order by type) as total
+    from {{ ref('int_group_quarters_sizes') }}
+    group by all
+),
+
+-- Each band has its launch share in group quarters, scaled to the total of the count's year.
+counted_bands as (
+    select
+        launch_year,
+        counties.area,
+        counties.observed_on,
+        geoid,
         age_from,
-        counties.population * people.people / nullif(sum(people.people) over county, 0)
-        - coalesce(
-            quartered.at_launch * greatest(
-                1 - coalesce(since_the_count.change, 0)
-                / nullif(sum(quartered.at_launch) over county, 0),
-                0
-            ),
-            0
-        ) as people,
-        geoid
+        counties.population * people.people / nullif(sum(people.people) over county, 0) as everyone,
+        quartered_totals.total * people.people * quartered_shares.share
+        / nullif(sum(people.people * quartered_shares.share) over county, 0) as quartered
     from counties
     inner join people using (launch_year, geoid, ages_year)
-    left join quartered using (launch_year, geoid, age_from)
-    left join since_the_count using (launch_year, geoid, area, observed_on)
-    window county as (partition by launch_year, area, geoid, observed_on)
+    left join quartered_shares using (launch_year, geoid, age_from)
+    left join quartered_totals using (launch_year, geoid, ages_year)
+    window county as (partition by launch_year, counties.area, geoid, counties.observed_on)
 )
 
 select
@@ -129,6 +121,6 @@ select
     area,
     observed_on,
     age_from,
-    sum(greatest(people, 0) order by geoid) as household_population
-from at_home
+    sum(greatest(everyone - coalesce(quartered, 0), 0) order by geoid) as household_population
+from counted_bands
 group by all
