@@ -1,0 +1,1 @@
+{type: Dashboard, version: 1.0.0}
