@@ -32,6 +32,9 @@ def notes(
     connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[str], is_whole: bool
 ) -> Notes:
     [build] = connection.sql("from build_info").to_arrow_table().to_pylist()
+    has_inputs = connection.sql(
+        "from population_summary where has_user_inputs and lower_80 is not null limit 1"
+    ).fetchall()
     facts = {
         "Areas": "; ".join(areas) + ", with what lies inside" if areas else _everything(connection),
         "Scenarios": ", ".join(scenarios) or "All that were built",
@@ -40,7 +43,8 @@ def notes(
         "of the twelve months before.",
         "Ranges": "The forecast's 80% range is set so that it would have held the outcome four "
         "times in five in backtests, and its 95% range nineteen times in twenty. The other "
-        "scenarios say what follows from their assumptions, not how likely that is.",
+        "scenarios say what follows from their assumptions, not how likely that is."
+        + (f" {NOT_THEIR_RECORD} The areas are marked beside their ranges." if has_inputs else ""),
         "Precision": f"{WHOLE if is_whole else UNROUNDED} Quote three digits or so.",
         "Migration": f"Domestic level: {build['domestic_migration']}. "
         f"Age pattern: {build['age_pattern']}.",

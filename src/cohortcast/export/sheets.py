@@ -10,9 +10,15 @@ from cohortcast.warehouse.reading import sql_text
 
 DESCRIPTIONS = {
     "Assumptions": "What each scenario assumes.",
+    "Assumptions by year": "How each county's rates differ from the launch's in each year, and "
+    "where each figure came from.",
+    "Drivers": "The parts of each county's net migration in the forecast, in people.",
+    "Regions": "The counties of each region. A county may be in several.",
     "Totals": "Population in each scenario, and the forecast's ranges.",
     "Indicators": "Growth, broad ages, fertility and life expectancy.",
     "Ages": "Population by sex and five-year age group.",
+    "Age ranges": "The age groups that are planned for, with the forecast's ranges. Groups may "
+    "overlap, and ranges do not add up.",
     "Race": "Population by race and Hispanic origin. All groups but Hispanic are non-Hispanic.",
     "Components": "Births, deaths and net migration. The adjustment is what control totals, and "
     "the floor at zero people, added.",
@@ -26,6 +32,8 @@ DESCRIPTIONS = {
     "ARIMA with drift": "The same, with lasting growth or decline.",
     "Comparison": "The models side by side.",
     "Model summary": "Where each model ends.",
+    "Changes": "How far the projection has moved since an earlier warehouse. The parts add up to "
+    "the difference, and are counted from the later of the two launches.",
     "Accuracy": "Each method was started from earlier years, and its totals set against what "
     "happened, over all areas of the build.",
     "Warnings": "What to look at before quoting a figure.",
@@ -45,6 +53,12 @@ FORMATS = {
     "Fall in mortality, each year": "0.0%",
     "Migration": "+0%;-0%;0%",
     "Migration, standard deviations": "+General;-General;0",
+    "Factor on fertility": "0.000",
+    "Factor on mortality, male": "0.000",
+    "Factor on mortality, female": "0.000",
+    "Domestic migration rate": "+0.00%;-0.00%;0.00%",
+    "International migration rate": "+0.00%;-0.00%;0.00%",
+    "Life expectancy": "0.0",
     "Growth a year": "+0.00%;-0.00%;0.00%",
     "Median age": "0.0",
     "Dependents per 100 aged 18-64": "0.0",
@@ -95,6 +109,10 @@ def usual_sheets(connection: DuckDBPyConnection) -> list[Sheet]:
             "order by is_lead desc, scenario != 'baseline', migration_sd != 0, migration_sd,"
             " scenario"
         ),
+        "drivers": values(
+            "select driver from forecast_drivers group by all order by min(component), driver"
+        ),
+        "range_caveats": _text("_range_caveats"),
         "age_groups": values(
             "select age_group from population_by_age_group group by all order by min(age_from)"
         ),
@@ -104,5 +122,8 @@ def usual_sheets(connection: DuckDBPyConnection) -> list[Sheet]:
 
 def _query(sheet: str, lists: dict[str, str]) -> str:
     name = "model" if sheet in MODELS else sheet.lower().replace(" ", "_")
-    text = (Path(__file__).with_name("sql") / f"{name}.sql").read_text(encoding="utf-8")
-    return Template(text).substitute(lists, model=sql_text(MODELS.get(sheet)))
+    return Template(_text(name)).substitute(lists, model=sql_text(MODELS.get(sheet)))
+
+
+def _text(name: str) -> str:
+    return (Path(__file__).with_name("sql") / f"{name}.sql").read_text(encoding="utf-8")

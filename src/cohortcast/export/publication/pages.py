@@ -15,9 +15,9 @@ from cohortcast.export.workbook import HEADING, NAVY, WARNING, check_fits, text_
 HEADING_ROW = 3
 WIDEST_LABEL = 44
 # So many years fit across a printed page at a size that can be read.
-YEARS_A_PAGE = 13
+YEARS_A_PAGE = 9
 # The title and the notes need this much room over the labels.
-SHORTEST_NOTE_WIDTH = 60
+SHORTEST_NOTE_WIDTH = 52
 LETTER_PAPER = 1
 
 

@@ -14,6 +14,7 @@ select
     dependency_ratio as "Dependents per 100 aged 18-64",
     sex_ratio as "Males per 100 females",
     total_fertility_rate as "Children per woman",
+    life_expectancy as "Life expectancy",
     life_expectancy_male as "Life expectancy, male",
     life_expectancy_female as "Life expectancy, female"
 from population_summary

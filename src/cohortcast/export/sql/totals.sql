@@ -11,8 +11,10 @@ ranges as (
         lower_80 as "forecast, 80% low",
         upper_80 as "forecast, 80% high",
         lower_95 as "forecast, 95% low",
-        upper_95 as "forecast, 95% high"
+        upper_95 as "forecast, 95% high",
+        own_inputs as "Range"
     from population_summary
+    left join ($range_caveats) using (scenario, area_key, year)
     where lower_80 is not null
 )
 

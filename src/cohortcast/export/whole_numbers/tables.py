@@ -17,6 +17,7 @@ ADDED_UP = (
     "base_population",
     "population_by_age_group",
     "population_summary",
+    "age_group_summary",
     "components_of_change",
     "population_history",
     "place_county_projection",
@@ -24,6 +25,7 @@ ADDED_UP = (
     "place_projection_by_age",
     "model_comparison",
     "model_summary",
+    "projection_changes",
 )
 # The columns that count people or homes. In the other tables each goes to its nearest whole number.
 COUNTS = {
@@ -32,7 +34,10 @@ COUNTS = {
     *("births", "deaths", "domestic_migration", "international_migration"),
     *("adjustment", "residual", "closure", "in_migrants", "out_migrants", "stayers", "returns"),
     *(f"{side}_{coverage}" for side in ("lower", "upper") for coverage in (68, 80, 95)),
-    *("tier_low", "tier_high", "width_95"),
+    *("tier_low", "tier_high", "width_95", "migrant_count", "control_total"),
+    *("uncontrolled_population", "earlier_population", "difference", "from_launch_population"),
+    *("from_births", "from_deaths", "from_domestic_migration", "from_international_migration"),
+    "from_adjustment",
 }
 QUERIES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).with_name("sql")))
 COHORTS = """

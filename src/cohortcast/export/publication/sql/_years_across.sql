@@ -31,5 +31,5 @@ join scenarios using (scenario)
 where figure is not null
 group by area_key, geo_level, name, state, kind, geoid, stem, number, scenario, is_lead, label, position
 order by
-    list_position(['state', 'region', 'metro', 'county', 'place'], geo_level),
+    list_position(['state', 'region', 'county', 'metro', 'place'], geo_level),
     stem, number, geoid, is_lead desc, scenario, position
