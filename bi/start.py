@@ -68,9 +68,9 @@ def _install(home: Path) -> Path:
     pins, installed = HERE / "requirements.txt", home / "installed.txt"
     programs = home / "venv" / "bin"
     if not installed.exists() or installed.read_bytes() != pins.read_bytes():
-        print("Installing Superset, which takes a few minutes and 1 GB.", flush=True)
+        print("Installing Superset, which takes a few minutes and 750 MB.", flush=True)
         venv.create(programs.parent, with_pip=True)
-        _run(programs / "python", "-m", "pip", "install", "--requirement", pins)
+        _run(programs / "python", "-m", "pip", "install", "--no-compile", "--requirement", pins)
         shutil.copyfile(pins, installed)
         (home / "ready").unlink(missing_ok=True)
     return programs

@@ -1,10 +1,10 @@
-slice_name: Components of change
+slice_name: Births, deaths and net migration
 viz_type: echarts_timeseries_bar
 params:
   viz_type: echarts_timeseries_bar
   x_axis: year
   x_axis_sort: year
-  metrics: [Births, Deaths, Domestic migration, International migration, Adjustment]
+  metrics: [Births, Deaths, Domestic, International, Adjustment]
   stack: Stack
   x_axis_sort_asc: true
   xAxisForceCategorical: true

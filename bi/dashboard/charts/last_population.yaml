@@ -1,4 +1,4 @@
-slice_name: Population in the last year
+slice_name: In the last year
 viz_type: big_number_total
 params: {viz_type: big_number_total, metric: In the last year, y_axis_format: ',.0f', header_font_size: 0.4}
 uuid: 6aba86ff-44db-568e-8a1d-7e5679395b80

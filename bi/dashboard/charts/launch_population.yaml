@@ -1,4 +1,4 @@
-slice_name: Population at the launch
+slice_name: At the launch
 viz_type: big_number_total
 params: {viz_type: big_number_total, metric: At the launch, y_axis_format: ',.0f', header_font_size: 0.4}
 uuid: ea958935-1fa4-5664-9a21-d42b76e36392

@@ -41,8 +41,8 @@ metrics:
     filter (where year = launch_year), 0) - 1'}
 - {metric_name: Births, expression: sum(births)}
 - {metric_name: Deaths, expression: -sum(deaths)}
-- {metric_name: Domestic migration, expression: sum(domestic_migration)}
-- {metric_name: International migration, expression: sum(international_migration)}
+- {metric_name: Domestic, expression: sum(domestic_migration)}
+- {metric_name: International, expression: sum(international_migration)}
 - {metric_name: Adjustment, expression: sum(adjustment)}
 - {metric_name: Is the lead, expression: 'max(is_lead::integer)'}
 - {metric_name: Size, expression: 'max(population) + max((geo_level = ''state'')::integer)'}

@@ -89,8 +89,7 @@ class Sheet:
 def table_sheets(connection: DuckDBPyConnection, tables: list[str]) -> list[Sheet]:
     descriptions = dict(
         connection.sql(
-            "select table_name, comment from duckdb_tables()"
-            " where schema_name = 'main'"
+            "select table_name, comment from duckdb_tables() where schema_name = 'main'"
         ).fetchall()
     )
     return [
