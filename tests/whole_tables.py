@@ -12,7 +12,8 @@ def _moves(keys, limit="1"):
     sums = f"select {keys}, sum(population) as people from {{}}population_projection group by all"
     names = ", ".join(key.split()[-1] for key in keys.split(", "))
     return f"""
-        from ({sums.format("whole_")}) as whole full join ({sums.format("")}) as exact using ({names})
+        from ({sums.format("whole_")}) as whole
+        full join ({sums.format("")}) as exact using ({names})
         where not coalesce(abs(whole.people - exact.people) < {limit}, false)
     """
 
@@ -73,8 +74,9 @@ RULES = {
     """,
     "components balance": f"""
         from whole_population_summary left join whole_components_of_change using ({AREA})
-        qualify population - lag(population) over (partition by scenario, geo_level, geoid order by year)
-            is distinct from births - deaths + domestic_migration + international_migration + adjustment
+        window years as (partition by scenario, geo_level, geoid order by year)
+        qualify population - lag(population) over years is distinct from
+            births - deaths + domestic_migration + international_migration + adjustment
     """,
     "a county's births move by less than 1": f"""
         from whole_components_of_change as whole join components_of_change as exact using ({AREA})

@@ -1,6 +1,6 @@
 models:
   - name: arima_diagnostics
-    description: One row per ARIMA model and state or metro area that could be fitted.
+    description: One row per ARIMA model and state, metro or region that could be fitted.
     data_tests:
       - unique_key: {arguments: {columns: [model, geo_level, geoid]}}
     columns:
@@ -9,7 +9,7 @@ models:
         description: arima or arima_drift.
       - name: geo_level
         data_type: varchar
-        description: state or metro.
+        description: state, metro or region.
       - name: geoid
         data_type: varchar
         description: The area's FIPS or CBSA code.

@@ -18,7 +18,7 @@ models:
           forecast.
       - name: geo_level
         data_type: varchar
-        description: state, metro or county.
+        description: state, metro, region or county.
       - name: geoid
         data_type: varchar
         description: The area's FIPS or CBSA code.
