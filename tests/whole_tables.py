@@ -82,6 +82,30 @@ RULES = {
         from whole_components_of_change as whole join components_of_change as exact using ({AREA})
         where geo_level in ('state', 'county') and abs(whole.births - exact.births) >= 1
     """,
+    "the groups of the seed are their cells": _equal(
+        _sum("age_group_summary", where="age_group = '5-17'"),
+        _over_counties("population_projection", "population", where="age between 5 and 17"),
+        AREA,
+    ),
+    "households and group quarters hold everyone": f"""
+        from whole_household_projection join whole_population_summary using ({AREA})
+        left join ({_sum("group_quarters_projection")}) using ({AREA})
+        where household_population + coalesce(people, 0) != population
+    """,
+    "householders add up": _equal(
+        _sum("household_projection", column="households"),
+        _over_counties("households_by_age", "households"),
+        AREA,
+    ),
+    "a county's households move by less than 1": f"""
+        from whole_household_projection as whole join household_projection as exact using ({AREA})
+        where geo_level in ('state', 'county') and abs(whole.households - exact.households) >= 1
+    """,
+    "derived measures add up": _equal(
+        _sum("derived_projection", column="value"),
+        _over_counties("derived_projection", "value"),
+        AREA,
+    ),
     "places add up to their county": _equal(
         _sum("place_county_projection", "scenario, county_geoid as geoid, year",
              where="share_method = 'damped'"),

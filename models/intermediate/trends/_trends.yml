@@ -5,18 +5,44 @@ models:
       its year's population, over the last ten full years.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geo_level, geoid]}}
+    columns:
+      - {name: year_count, description: How many full years the rates rest on.}
+      - {name: births_rate, description: The mean for each resident.}
+      - {name: births_sd, description: Its standard deviation between years.}
+      - {name: deaths_rate, description: The mean for each resident.}
+      - {name: deaths_sd, description: Its standard deviation between years.}
+      - {name: international_migration_rate, description: The mean for each resident.}
+      - {name: international_migration_sd, description: Its standard deviation between years.}
+      - {name: domestic_migration_rate, description: The mean for each resident.}
+      - {name: domestic_migration_sd, description: Its standard deviation between years.}
+      - {name: residual_rate, description: The mean for each resident.}
+      - {name: residual_sd, description: Its standard deviation between years.}
 
   - name: int_trend_projection
     description: One row per launch, time-series model, area and year, with its bands.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, model, geo_level, geoid, year]}}
+    columns:
+      - {name: model, description: "component_extrapolation, arima or arima_drift."}
+      - {name: population, description: The total on July 1.}
+      - {name: lower_68, description: The foot of the model's own 68% band.}
+      - {name: upper_68, description: Its top.}
+      - {name: lower_80, description: The foot of the model's own 80% band.}
+      - {name: upper_80, description: Its top.}
+      - {name: lower_95, description: The foot of the model's own 95% band.}
+      - {name: upper_95, description: Its top.}
 
   - name: int_backtest__trends
     description: One row per time-series model, earlier launch, area and year to be scored.
     data_tests:
       - unique_key: {arguments: {columns: [method, launch_year, geo_level, geoid, year]}}
+    columns:
+      - {name: method, description: The model. The other columns are those of int_trend_projection.}
 
   - name: int_quality__trends
     description: One row per area and reason for leaving a model out of the comparison.
     data_tests:
       - unique_key: {arguments: {columns: [geo_level, geoid, cause]}}
+    columns:
+      - {name: check_name, description: Always model_not_fitted.}
+      - {name: cause, description: Which models are left out and why.}

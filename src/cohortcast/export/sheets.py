@@ -13,6 +13,7 @@ DESCRIPTIONS = {
     "Assumptions by year": "How each county's rates differ from the launch's in each year, and "
     "where each figure came from.",
     "Drivers": "The parts of each county's net migration in the forecast, in people.",
+    "Your inputs": "What each row of your own tables was understood to say, and what became of it.",
     "Regions": "The counties of each region. A county may be in several.",
     "Totals": "Population in each scenario, and the forecast's ranges.",
     "Indicators": "Growth, broad ages, fertility and life expectancy.",
@@ -20,11 +21,17 @@ DESCRIPTIONS = {
     "Age ranges": "The age groups that are planned for, with the forecast's ranges. Groups may "
     "overlap, and ranges do not add up.",
     "Race": "Population by race and Hispanic origin. All groups but Hispanic are non-Hispanic.",
+    "Group quarters": "People in dormitories, prisons, barracks, nursing homes and the like. The "
+    "other sheets count them too.",
     "Components": "Births, deaths and net migration. The adjustment is what control totals, and "
     "the floor at zero people, added.",
     "History": "Past estimates, closed on each census.",
     "Places": "Cities and towns, by three ways of carrying on their share of the county. The "
     "damped share is the best guess, and the ranges belong to it.",
+    "Households": "Households, with the forecast's ranges. Housing units needed are the whole "
+    "stock, with vacant and seasonal homes, and not new building.",
+    "Householders": "Households by the age of the householder.",
+    "Derived": "Your own rates by age, applied to the projected population.",
     "Cohort-component": "The baseline scenario. Its bands are the scenarios with migration one "
     "and two standard deviations off, not probabilities.",
     "Extrapolation": "The last ten years' mean rates of birth, death and migration continue.",
@@ -32,9 +39,10 @@ DESCRIPTIONS = {
     "ARIMA with drift": "The same, with lasting growth or decline.",
     "Comparison": "The models side by side.",
     "Model summary": "Where each model ends.",
+    "Other projections": "Projections from your tables and earlier warehouses, beside this one.",
     "Changes": "How far the projection has moved since an earlier warehouse. The parts add up to "
     "the difference, and are counted from the later of the two launches.",
-    "Accuracy": "Each method was started from earlier years, and its totals set against what "
+    "Accuracy": "Each method was started from earlier years, and its results set against what "
     "happened, over all areas of the build.",
     "Warnings": "What to look at before quoting a figure.",
     "Sources": "The input files, and what each was used for.",
@@ -60,6 +68,9 @@ FORMATS = {
     "International migration rate": "+0.00%;-0.00%;0.00%",
     "Life expectancy": "0.0",
     "Growth a year": "+0.00%;-0.00%;0.00%",
+    "People per household": "0.00",
+    "Vacant": "0.0%",
+    "Difference, as a share": "+0.0%;-0.0%;0.0%",
     "Median age": "0.0",
     "Dependents per 100 aged 18-64": "0.0",
     "Males per 100 females": "0.0",
@@ -110,6 +121,12 @@ def usual_sheets(connection: DuckDBPyConnection) -> list[Sheet]:
         ),
         "drivers": values(
             "select driver from forecast_drivers group by all order by min(component), driver"
+        ),
+        "householder_ages": values(
+            "select age_group from households_by_age group by all order by min(age_from)"
+        ),
+        "group_quarters_types": values(
+            "select distinct type from group_quarters_projection order by type"
         ),
         "range_caveats": _text("_range_caveats"),
         "age_groups": values(

@@ -38,6 +38,13 @@ TOPICS = (
         "the warehouse has no race groups for these areas",
     ),
     Topic(
+        "Households",
+        "Projected households and housing need",
+        "On July 1. Housing units needed are the whole stock, with vacant and seasonal homes.",
+        "Figure",
+        "the warehouse has no households for these areas",
+    ),
+    Topic(
         "Components",
         "Projected components of change",
         "In the twelve months to July 1. Migration is net.",

@@ -13,7 +13,8 @@ select
     any_value(tier_low) filter (share_method = 'damped') as "Tier band, low",
     any_value(tier_high) filter (share_method = 'damped') as "Tier band, high",
     any_value(population) filter (share_method = 'linear') as "Linear share",
-    any_value(population) filter (share_method = 'constant') as "Constant share"
+    any_value(population) filter (share_method = 'constant') as "Constant share",
+    any_value(population) filter (share_method = 'housing_unit') as "From planned housing"
 from place_projection
 group by place_geoid, name, scenario, year, tier, trend_class
 order by place_geoid, list_position([$scenarios], scenario), year

@@ -20,6 +20,10 @@ ADDED_UP = (
     "age_group_summary",
     "components_of_change",
     "population_history",
+    "group_quarters_projection",
+    "household_projection",
+    "households_by_age",
+    "derived_projection",
     "place_county_projection",
     "place_projection",
     "place_projection_by_age",
@@ -37,7 +41,8 @@ COUNTS = {
     *("tier_low", "tier_high", "width_95", "migrant_count", "control_total"),
     *("uncontrolled_population", "earlier_population", "difference", "from_launch_population"),
     *("from_births", "from_deaths", "from_domestic_migration", "from_international_migration"),
-    "from_adjustment",
+    *("from_adjustment", "households", "household_population", "group_quarters_population"),
+    *("housing_units", "housing_units_needed"),
 }
 QUERIES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).with_name("sql")))
 COHORTS = """
