@@ -27,6 +27,8 @@ def main() -> None:
     args = parser.parse_args()
     if not args.db.is_file():
         sys.exit(f"There is no warehouse at {args.db}. Run `make build`, or name one with DB=.")
+    if "?" in str(args.db.resolve()):
+        sys.exit(f"Superset's driver cannot open a path with ? in it: {args.db.resolve()}.")
     _check_free(args.port)
 
     home = args.home.resolve()

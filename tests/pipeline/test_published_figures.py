@@ -150,6 +150,8 @@ def test_a_warehouse_of_format_1_gives_every_export(warehouse, tmp_path, capsys)
             drop = "alter table {} drop if exists area_key" if is_old else "drop table {}"
             connection.execute(drop.format(table))
         connection.execute("""
+            delete from intermediate.built_objects where schema_name = 'main'
+                and object_name not in (select name from (show tables));
             alter table population_summary drop has_user_inputs;
             alter table vital_indicators drop life_expectancy;
             update build_info set format_version = 1;

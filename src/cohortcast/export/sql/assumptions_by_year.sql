@@ -9,11 +9,13 @@ select
     domestic_rate as "Domestic migration rate",
     international_rate as "International migration rate",
     migrant_count as "Further migrants",
+    group_quarters as "Group quarters",
     control_total as "Control total",
     uncontrolled_population as "Total without the control",
     fertility_source as "Fertility from",
     mortality_source as "Mortality from",
     migration_source as "Migration from",
+    group_quarters_source as "Group quarters from",
     control_source as "Control from"
 from assumption_paths
 join (select area_key, name from geographies) using (area_key)

@@ -1,11 +1,13 @@
 select
     file_name as "File",
-    status as "Status",
+    if(status like '%not_downloaded', 'WARNING: ' || replace(status, '_', ' '), status) as "Status",
     used_for as "Used for",
+    note as "Note",
     layout as "Layout",
     vintage as "Vintage",
     row_count as "Rows",
     sha256 as "SHA-256"
 from source_files
 where status != 'other_states'
-order by file_name
+-- What could not be downloaded comes first.
+order by status not like '%not_downloaded', file_name

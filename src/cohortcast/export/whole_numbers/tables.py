@@ -42,7 +42,7 @@ COUNTS = {
     *("uncontrolled_population", "earlier_population", "difference", "from_launch_population"),
     *("from_births", "from_deaths", "from_domestic_migration", "from_international_migration"),
     *("from_adjustment", "households", "household_population", "group_quarters_population"),
-    *("housing_units", "housing_units_needed"),
+    *("housing_units", "housing_units_needed", "group_quarters"),
 }
 QUERIES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).with_name("sql")))
 COHORTS = """

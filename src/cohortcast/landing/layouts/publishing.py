@@ -19,7 +19,7 @@ LAYOUTS: tuple[Layout, ...] = (
         "table of regions",
         (REGION, COUNTY),
         state_columns=("county_fips",),
-        known_as=r"(?<![a-z])(?<!by[ _-])regions(?:\.\w+$|\])",
+        known_as=r"(?<!by )regions",
         is_instruction=True,
     ),
     earlier_warehouse.LAYOUT,
