@@ -13,6 +13,7 @@ from cohortcast.engine.group_quarters import Changes, TypedEvent
 from cohortcast.engine.held import CENSUS_TYPES, HELD_TYPES, Held, People
 from cohortcast.engine.migration import Level, Migration, Replacement
 from cohortcast.engine.parameters import EngineConfig
+from cohortcast.engine.paths import PathYear, apply_path
 from cohortcast.engine.projection import Assumptions, step
 
 SHAPE = (1, 1, 2, 91)
@@ -42,11 +43,12 @@ def one_year(start=None, migration=None, **changed):
     return step(start or county(), 2025, replace(rates, **changed), EngineConfig())
 
 
-def with_changes(events=(), start=None, **sizes):
+def with_changes(events=(), start=None, controls=None, **sizes):
     usual = dict.fromkeys(CENSUS_TYPES, (cell(3, 18) + cell(1, 19))[0, 0])
     events = [TypedEvent(0, name, np.broadcast_to(m, SHAPE)[0], n) for name, m, n in events]
     sizes = {name: np.array([size], float) for name, size in sizes.items()}
-    return one_year(start, group_quarters=Changes(events, sizes, usual, np.array([False])))
+    changes = Changes(events, sizes, usual, np.array([False]))
+    return one_year(start, group_quarters=changes, controls=controls)
 
 
 def in_homes(year):
@@ -80,7 +82,7 @@ def test_held_women_bear_no_children():
 
 def test_with_no_migration_everyone_ages_and_the_prison_holds_whom_the_county_has():
     level = Level(np.zeros(1), np.zeros(1))
-    year = one_year(migration=Migration(level=level, has_turnover=False))
+    year = one_year(migration=Migration(level=level, is_closed=np.array([True])))
     assert year.cohorts[0, 0, 0, 29:32] == approx([100, 100, 600])
     assert year.held.totals == approx([200])
     assert [year.domestic_migration, year.adjustment, year.floored_cohorts] == approx(
@@ -142,6 +144,20 @@ def test_nursing_homes_follow_the_old():
 def test_more_nursing_beds_are_filled_from_the_countys_households(size):
     year = with_changes(nursing=size)
     assert (in_homes(year), year.population) == (approx(size), approx([18_800]))
+
+
+def test_sizes_hold_under_a_control_total():
+    year = with_changes(controls=Controls(np.array([10_000.0])), nursing=50, correctional=900)
+    assert [in_homes(year), *year.held.totals, *year.population] == approx([50, 900, 10_000])
+
+
+def test_with_no_migration_a_size_that_is_set_is_kept_full_and_adds_only_its_change():
+    one, none = np.ones(1), np.zeros(1)
+    changes = Changes([], {"correctional": 660 * one}, {}, np.array([False]))
+    path = PathYear(one, np.ones((1, 2)), none, none, none, False, group_quarters=changes)
+    year = step(county(), 2025, apply_path(one_year().assumptions, path), EngineConfig())
+    assert year.cohorts[0, 0, 0, 30:32] == approx([650, 100])
+    assert year.domestic_migration == approx([60])
 
 
 def test_a_nursing_event_brings_its_own_people():

@@ -8,6 +8,13 @@ sizes as (
     and year = launch_year
 ),
 
+overdrawn as (
+    select changes.*
+    from {{ ref('int_group_quarters_changes') }} as changes
+    inner join {{ ref('int_engine_runs') }} as runs using (launch_year, scenario, geoid, year)
+    where changes.people < 0 and runs.floored_cohorts > 0
+),
+
 by_county as (
     select
         state_fips,
@@ -25,7 +32,7 @@ by_county as (
     group by all
 ),
 
-findings as (
+notes as (
     select
         'no_group_quarters_types' as check_name,
         'state' as geo_level,
@@ -65,6 +72,22 @@ findings as (
 
 select
     *,
-    'note' as severity,
-    null::varchar as scenario
-from findings
+    'note' as severity
+from notes
+union all by name
+select
+    'group_quarters_overdrawn' as check_name,
+    'warning' as severity,
+    'county' as geo_level,
+    geoid,
+    scenario,
+    string_agg(
+        format(
+            '{}: it takes {:,.0f} people from {} group quarters in {}, which is more than are '
+            || 'there. Those who are there leave, and households are left as they are.',
+            source, -people, type, year
+        ),
+        ' ' order by year, priority
+    ) as cause
+from overdrawn
+group by geoid, scenario

@@ -1,11 +1,13 @@
 models:
   - name: int_quality__group_quarters
     description: >-
-      One row per check and area whose group quarters lack types.
+      One row per check, area and scenario: group quarters that lack types, and events that
+      overdraw them.
     data_tests:
       - unique_key:
           arguments:
-            columns: [check_name, geo_level, geoid]
+            columns: [check_name, geo_level, geoid, scenario]
+            nullable: [scenario]
     columns:
       - name: check_name
         description: The check.
@@ -16,6 +18,6 @@ models:
       - name: cause
         description: What was found, and what was done about it.
       - name: severity
-        description: Always a note.
+        description: A note or a warning.
       - name: scenario
-        description: Null, since every scenario is affected.
+        description: Null where every scenario is affected.

@@ -71,6 +71,14 @@ def apply_changes(moving: Array, held: Held, changes: Changes) -> tuple[Array, H
     return moving, replace(held, by_type=by_type, nursing_share=share), missing
 
 
+def keep_nursing_size(moving: Array, held: Held, changes: Changes) -> Held:
+    """For use after a control total has scaled the people whose share the homes are."""
+    if NURSING not in changes.sizes:
+        return held
+    only_nursing = replace(changes, events=[], sizes={NURSING: changes.sizes[NURSING]})
+    return apply_changes(moving, held, only_nursing)[1]
+
+
 def _remove(people: float, cohorts: NDArray[np.bool_], sources: list[Array]) -> float:
     """Take `people` in place from each source in turn. Returns those who were not there."""
     for source in sources:

@@ -42,7 +42,7 @@ class Migration:
     replacement: Replacement | None = None
     events: Array | None = None  # one-off counts, on top of everything
     immigrants: Array | None = None  # each cohort's share of the level's international migrants
-    has_turnover: bool = True  # whether migrants take the places of the held
+    is_closed: NDArray[np.bool_] | None = None  # the counties where no migrants replace the held
 
 
 def beside_held(migration: Migration, held: Held, survival: Array, deaths: Array) -> Migration:
@@ -54,11 +54,12 @@ def beside_held(migration: Migration, held: Held, survival: Array, deaths: Array
     """
     extra_count = (0 if migration.extra_count is None else migration.extra_count) - deaths
     migration = replace(migration, extra_count=extra_count)
-    if migration.has_turnover and migration.replacement is None:
+    if migration.is_closed is None and migration.replacement is None:
         return migration
     aged = survive(held.cohorts, survival, np.zeros(survival.shape[:-1]))
-    if not migration.has_turnover:
-        migration = replace(migration, count=aged - held.cohorts)
+    if migration.is_closed is not None:
+        count = (aged - held.cohorts) * per_county(migration.is_closed)
+        migration = replace(migration, count=count)
     if given := migration.replacement:
         count = given.count + aged * (1 + given.rate) - held.cohorts
         migration = replace(migration, replacement=replace(given, count=count))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cohortcast.engine.controls import Controls
 from cohortcast.engine.group_quarters import Changes
@@ -43,7 +44,7 @@ def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
         rate=launch.migration.rate if path.has_age_pattern else None,
         level=Level(path.domestic_rate, path.international_rate),
         extra_count=path.migrant_count,
-        has_turnover=path.has_age_pattern,
+        is_closed=None if path.has_age_pattern else _without_sizes(path),
     )
     if given := path.overrides:
         migration = replace(migration, replacement=given.migration, events=given.events)
@@ -71,6 +72,12 @@ def survival_on_path(launch: Assumptions, path: PathYear) -> tuple[Array, Array]
     if path.overrides:
         survival = _overridden(survival, path.overrides.survival)
     return survival, scale_mortality(launch.birth_survival, factor)
+
+
+def _without_sizes(path: PathYear) -> NDArray[np.bool_]:
+    """Even with no migration, group quarters are kept full in a county where a size is set."""
+    sizes = path.group_quarters.sizes.values() if path.group_quarters else ()
+    return np.isnan([np.full(len(path.domestic_rate), np.nan), *sizes]).all(axis=0)
 
 
 def _overridden(ours: Array, given: Array) -> Array:

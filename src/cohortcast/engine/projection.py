@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from cohortcast.engine.controls import Controls, county_targets, hold_to_totals
 from cohortcast.engine.fertility import births_by_sex, fertility_factor
-from cohortcast.engine.group_quarters import Changes, apply_changes
+from cohortcast.engine.group_quarters import Changes, apply_changes, keep_nursing_size
 from cohortcast.engine.held import Held, People
 from cohortcast.engine.migration import Migration, beside_held, migrate, under_scenario
 from cohortcast.engine.mortality import improve_survival, survive
@@ -111,6 +111,8 @@ def step(start: People, year: int, assumptions: Assumptions, config: EngineConfi
         fixed = 0.0 if held is None else held.totals
         held = held and held.at_most(county_targets(county_totals(moving), controls, fixed))
         moving = hold_to_totals(moving, controls, fixed)
+        if held is not None and assumptions.group_quarters:
+            held = keep_nursing_size(moving, held, assumptions.group_quarters)
         population = _totals(moving, held)
 
     return ProjectedYear(
