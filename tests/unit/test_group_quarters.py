@@ -13,7 +13,7 @@ from cohortcast.engine.group_quarters import Changes, TypedEvent
 from cohortcast.engine.held import CENSUS_TYPES, HELD_TYPES, Held, People
 from cohortcast.engine.migration import Level, Migration, Replacement
 from cohortcast.engine.parameters import EngineConfig
-from cohortcast.engine.paths import PathYear, apply_path
+from cohortcast.engine.paths import Overrides, PathYear, apply_path
 from cohortcast.engine.projection import Assumptions, step
 
 SHAPE = (1, 1, 2, 91)
@@ -75,9 +75,19 @@ def test_the_pattern_leaves_the_held_alone_and_immigrants_bring_their_own_ages()
 
 
 def test_held_women_bear_no_children():
-    start = county()
-    year = one_year(start, fertility=start.per_woman(cell(0.2, sex=1)[:, :, 1]))
-    assert year.births == approx([20])
+    fertility = cell(0.2, sex=1)[:, :, 1]
+    assert one_year(fertility=fertility).births == approx([20])
+    assert county().per_woman(fertility)[0, 0, 30] == approx(0.1)
+
+
+def test_a_users_own_fertility_rate_is_of_all_women():
+    one, none, not_given = np.ones(1), np.zeros(1), np.full(SHAPE, np.nan)
+    fertility = np.where(cell(True, sex=1), 0.2, not_given)[:, :, 1]
+    given = Overrides(fertility, not_given, None, None)
+    path = PathYear(one, np.ones((1, 2)), none, none, none, overrides=given)
+    rates = apply_path(one_year().assumptions, path)
+    assert step(county(), 2025, rates, EngineConfig()).births == approx([40])
+    assert county().per_woman(rates.fertility, rates.held_fertility)[0, 0, 30] == approx(0.2)
 
 
 def test_with_no_migration_everyone_ages_and_the_prison_holds_whom_the_county_has():

@@ -63,8 +63,8 @@ def apply_changes(moving: Array, held: Held, changes: Changes) -> tuple[Array, H
         now = residents[name].sum(axis=(1, 2, 3))
         is_scaled = ~np.isnan(sizes) & ((now >= 1) | (sizes <= now))
         residents[name] *= np.where(is_scaled, sizes / (now + 1e-300), 1)[:, None, None, None]
-        for county in np.flatnonzero(~np.isnan(sizes) & ~is_scaled):
-            residents[name][county] = sizes[county] * shape(name, int(county))
+        for county in np.flatnonzero(~np.isnan(sizes) & ~is_scaled).tolist():
+            residents[name][county] = sizes[county] * shape(name, county)
 
     by_age = np.maximum(moving, 0).sum(axis=1)
     share = np.where(by_age > 0, _nursing_share(nursing.sum(axis=1), by_age), held.nursing_share)

@@ -89,9 +89,9 @@ class People:
         moving = cohorts if held is None else np.maximum(cohorts - held.cohorts, 0)
         return cls(cohorts, county_totals(cohorts), moving, held)
 
-    def per_woman(self, fertility: Array) -> Array:
-        """The rates of all women, from those of the women who are not held."""
+    def per_woman(self, fertility: Array, held_fertility: Array | None = None) -> Array:
+        """The rates of all women, from those of the women who are not held and of the held."""
         if self.held is None:
             return fertility
-        share = (self.moving[:, :, FEMALE] + TRACE) / (self.cohorts[:, :, FEMALE] + TRACE)
-        return fertility * share
+        share = self.held.cohorts[:, :, FEMALE] / (self.cohorts[:, :, FEMALE] + TRACE)
+        return fertility * (1 - share) + (0 if held_fertility is None else held_fertility * share)

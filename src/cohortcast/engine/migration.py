@@ -42,18 +42,16 @@ class Migration:
     replacement: Replacement | None = None
     events: Array | None = None  # one-off counts, on top of everything
     immigrants: Array | None = None  # each cohort's share of the level's international migrants
+    ratio: Array | None = None  # 1 + rate, given in its place, which saves a pass
     is_closed: NDArray[np.bool_] | None = None  # the counties where no migrants replace the held
 
 
-def beside_held(migration: Migration, held: Held, survival: Array, deaths: Array) -> Migration:
+def beside_held(migration: Migration, held: Held, survival: Array) -> Migration:
     """Turn what is assumed of everyone into what it means for those who are not held.
 
-    The migrants who replace the held's `deaths` count toward the level. Where a cohort's migration
-    is given, or there is none, its held people age like anyone, and their places are filled from
-    the cohort below.
+    Where a cohort's migration is given, or there is none, its held people age like anyone, and
+    their places are filled from the cohort below.
     """
-    extra_count = (0 if migration.extra_count is None else migration.extra_count) - deaths
-    migration = replace(migration, extra_count=extra_count)
     if migration.is_closed is None and migration.replacement is None:
         return migration
     aged = survive(held.cohorts, survival, np.zeros(survival.shape[:-1]))
@@ -77,9 +75,17 @@ def under_scenario(migration: Migration, scenario: Scenario, sd_count: Array) ->
     return replace(migration, change=scenario.migration_change, extra_count=extra_count)
 
 
-def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tuple[Array, Array]:
-    """The cohorts after migration, not yet floored, and each county's international part."""
-    if migration.rate is None:
+def migrate(
+    survivors: Array, migration: Migration, starting_total: Array, surviving: Array | None = None
+) -> tuple[Array, Array]:
+    """The cohorts after migration, not yet floored, and each county's international part.
+
+    `surviving` is what each county's cohorts would sum to with no net migration. By default it is
+    the sum of `survivors`.
+    """
+    if migration.ratio is not None:
+        cohorts = survivors * migration.ratio
+    elif migration.rate is None:
         cohorts = survivors.copy()
     else:
         cohorts = survivors * migration.rate
@@ -93,12 +99,14 @@ def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tu
             international = migration.level.international_rate * starting_total
             if migration.immigrants is not None:
                 cohorts += migration.immigrants * per_county(np.maximum(international, 0))
-        net = patterned = county_totals(cohorts) - county_totals(survivors)
+        by_age = _by_age(cohorts)
+        surviving = county_totals(survivors) if surviving is None else surviving
+        net = patterned = by_age.sum(axis=1) - surviving
         if migration.level:
             net = migration.level.domestic_rate * starting_total + international
         if migration.extra_count is not None:
             net = net + migration.extra_count
-        _spread(cohorts, net - patterned, migration)
+        _spread(cohorts, net - patterned, migration, by_age)
     if migration.change:
         moved = cohorts - survivors
         net, gross = county_totals(moved), county_totals(np.abs(moved))
@@ -110,7 +118,7 @@ def migrate(survivors: Array, migration: Migration, starting_total: Array) -> tu
         if given.keeps_level is not None:
             displaced = county_totals((cohorts - own) * given.cohorts)
             cohorts *= ~given.cohorts
-            _spread(cohorts, displaced * given.keeps_level, migration)
+            _spread(cohorts, displaced * given.keeps_level, migration, _by_age(cohorts))
             replaced *= ~given.keeps_level
         cohorts = np.where(given.cohorts, own, cohorts)
         international *= 1 - replaced / np.maximum(county_totals(survivors), 1e-300)
@@ -124,13 +132,17 @@ def change_per_mover(net: Array, gross: Array, change: float) -> Array:
     return change * np.abs(net) / np.where(gross > 0, gross, np.inf)
 
 
-def _spread(cohorts: Array, migrants: Array, migration: Migration) -> None:
+def _by_age(cohorts: Array) -> Array:
+    return np.einsum("crsa->ca", cohorts)
+
+
+def _spread(cohorts: Array, migrants: Array, migration: Migration, by_age: Array) -> None:
     """Add each county's migrants in place, in proportion to cohort size times age weight."""
-    counties, age_count = len(cohorts), cohorts.shape[-1]
+    age_count = cohorts.shape[-1]
     weights = np.ones(age_count) if migration.age_weights is None else migration.age_weights
     # Only a count can have overdrawn a cohort by now.
     exposed = cohorts if migration.count is None else np.maximum(cohorts, 0)
-    exposure = (exposed.reshape(counties, -1, age_count) @ weights).sum(axis=1)
+    exposure = (by_age if exposed is cohorts else _by_age(exposed)) @ weights
     is_empty = exposure < 1e-12
     added_rate = per_county(migrants / np.where(is_empty, np.inf, exposure)) * weights
     if exposed is cohorts:

@@ -42,6 +42,7 @@ def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
     migration = replace(
         launch.migration,
         rate=launch.migration.rate if path.has_age_pattern else None,
+        ratio=launch.migration.ratio if path.has_age_pattern else None,
         level=Level(path.domestic_rate, path.international_rate),
         extra_count=path.migrant_count,
         is_closed=None if path.has_age_pattern else _without_sizes(path),
@@ -52,6 +53,8 @@ def apply_path(launch: Assumptions, path: PathYear) -> Assumptions:
     return replace(
         launch,
         fertility=fertility_on_path(launch, path),
+        # The user's own rates are those of all women.
+        held_fertility=np.nan_to_num(given.fertility) if given else None,
         survival=survival,
         birth_survival=birth_survival,
         migration=migration,
@@ -77,7 +80,7 @@ def survival_on_path(launch: Assumptions, path: PathYear) -> tuple[Array, Array]
 def _without_sizes(path: PathYear) -> NDArray[np.bool_]:
     """Even with no migration, group quarters are kept full in a county where a size is set."""
     sizes = path.group_quarters.sizes.values() if path.group_quarters else ()
-    return np.isnan([np.full(len(path.domestic_rate), np.nan), *sizes]).all(axis=0)
+    return np.logical_and.reduce([np.ones(len(path.domestic_rate), bool), *map(np.isnan, sizes)])
 
 
 def _overridden(ours: Array, given: Array) -> Array:

@@ -23,13 +23,14 @@ ROUNDING = 1e-9
 class Assumptions:
     """Everything that carries the population through one year."""
 
-    fertility: Array  # (county, race, age)
+    fertility: Array  # (county, race, age), of the women who are not held
     survival: Array  # (county, race, sex, age)
     birth_survival: Array  # (county, race, sex)
     migration: Migration
     controls: Controls | None = None
     child_races: Array | None = None  # (county, mother's race, child's race)
     group_quarters: Changes | None = None
+    held_fertility: Array | None = None  # None: held women bear no children
 
     def under(self, scenario: Scenario, years_ahead: int, sd_count: Array) -> "Assumptions":
         """For frames of rates, which have no table of paths."""
@@ -83,14 +84,17 @@ def project(
 
 def step(start: People, year: int, assumptions: Assumptions, config: EngineConfig) -> ProjectedYear:
     """One year. The held end it as they began: migrants replace those of them who age or die."""
-    births, survivors = survivors_of(start.moving, start.cohorts, assumptions, config)
-    surviving = county_totals(survivors)
+    births, survivors = survivors_of(start.moving, start, assumptions, config)
     held, migration = start.held, assumptions.migration
-    if held is not None:
-        held_surviving = np.einsum("crsa,crsa->c", held.cohorts, assumptions.survival)
-        surviving += held_surviving
-        migration = beside_held(migration, held, assumptions.survival, held.totals - held_surviving)
-    moving, international = migrate(survivors, migration, start.total)
+    if held is None:
+        surviving = not_held = county_totals(survivors)
+    else:
+        infants = county_totals(survivors[..., 0])
+        surviving = infants + np.einsum("crsa,crsa->c", start.cohorts, assumptions.survival)
+        # So the migrants who replace the held's dead count toward the level.
+        not_held = surviving - held.totals
+        migration = beside_held(migration, held, assumptions.survival)
+    moving, international = migrate(survivors, migration, start.total, not_held)
 
     not_there = np.zeros(len(moving))
     if held is not None and assumptions.group_quarters:
@@ -132,10 +136,13 @@ def step(start: People, year: int, assumptions: Assumptions, config: EngineConfi
 
 
 def survivors_of(
-    cohorts: Array, everyone: Array, assumptions: Assumptions, config: EngineConfig
+    cohorts: Array, parents: People, assumptions: Assumptions, config: EngineConfig
 ) -> tuple[Array, Array]:
-    """Each county's births to `everyone`, and `cohorts` a year older with the infants who live."""
-    newborns = births_by_sex(everyone, assumptions.fertility, config, assumptions.child_races)
+    """Each county's births, and `cohorts` a year older with the infants who live."""
+    races = assumptions.child_races
+    newborns = births_by_sex(parents.moving, assumptions.fertility, config, races)
+    if parents.held is not None and assumptions.held_fertility is not None:
+        newborns += births_by_sex(parents.held.cohorts, assumptions.held_fertility, config, races)
     infants = newborns * assumptions.birth_survival
     return county_totals(newborns), survive(cohorts, assumptions.survival, infants)
 

@@ -72,14 +72,14 @@ def _weights(span: int) -> Array:
     young_adults = np.diff(summed, axis=0)[FIRST_SOLVED_AGE - 1 :]
 
     # What each older cohort gained after 25, and in how many years.
-    end_ages = np.arange(LAST_SOLVED_AGE + 1, TOP_AGE + span)
+    end_ages = range(LAST_SOLVED_AGE + 1, TOP_AGE + span)
     gains = np.array(
         [
             residual[min(age, OPEN_AGE)] - summed[-1] + summed_to(min(age - span, LAST_SOLVED_AGE))
             for age in end_ages
         ]
     )
-    years = np.minimum(end_ages - LAST_SOLVED_AGE, span)
+    years = np.minimum(np.array(end_ages) - LAST_SOLVED_AGE, span)
     adults = _mean_over_cohorts(gains, years, span)[: TOP_AGE - LAST_SOLVED_AGE]
     return np.vstack([children, young_adults, adults])
 

@@ -1,7 +1,7 @@
 """The rate tables as arrays, one launch of one state at a time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -59,15 +59,11 @@ class StateLaunch:
     is_shown: np.ndarray  # a metro build runs whole states but shows only the metro's counties
     races: list[str]
     people: People  # in the base year
-    rates: Assumptions  # at the launch; fertility is that of the women who are not held
+    rates: Assumptions  # as they stood at the launch
     group_quarters: StateGroupQuarters
     paths: pd.DataFrame
     targets: pd.DataFrame
     overrides: pd.DataFrame
-
-    def rates_for(self, people: People) -> Assumptions:
-        """The launch's rates, with fertility counted on all women."""
-        return replace(self.rates, fertility=people.per_woman(self.rates.fertility))
 
 
 def state_launches(tables: RateTables) -> Iterator[StateLaunch]:
@@ -144,19 +140,6 @@ def _state_launch(
     child_races = frames["child_races"]["share"].to_numpy()
     population = arrays["population"]
     held, lacks_types = held_at_base(frames["held_people"], geoids, population)
-    immigrant_races = rows["immigrant_share"].to_numpy(float).reshape(*population.shape[:-1], 1)
-    age_pattern = np.stack(list(frames["age_pattern"]["by_age"])).reshape(
-        len(geoids), 1, -1, AGE_COUNT
-    )
-    race_pattern = arrays["race_pattern"][..., np.arange(AGE_COUNT) // RACE_PATTERN_WIDTH]
-    migration = Migration(
-        rate=np.expm1(age_pattern + race_pattern) * first["has_own_pattern"],
-        level=Level(
-            counties["domestic_rate"].to_numpy(), counties["international_rate"].to_numpy()
-        ),
-        age_weights=profiles.migration_weights,
-        immigrants=immigrant_races * profiles.immigrant_ages,
-    )
     return StateLaunch(
         launch_year=int(first["launch_year"]),
         base_year=int(first["base_year"]),
@@ -170,7 +153,7 @@ def _state_launch(
             fertility=arrays["fertility"][:, :, FEMALE].copy(),
             survival=arrays["survival"],
             birth_survival=arrays["birth_survival"][..., 0],
-            migration=migration,
+            migration=_migration(rows, frames["age_pattern"], arrays["race_pattern"], profiles),
             child_races=child_races.reshape(len(geoids), len(races), len(races)),
         ),
         group_quarters=StateGroupQuarters(
@@ -181,4 +164,20 @@ def _state_launch(
         overrides=overrides.assign(
             cell=(overrides["engine_row"] - span.start) * AGE_COUNT + overrides["age"]
         ),
+    )
+
+
+def _migration(
+    rows: pd.DataFrame, age_pattern: pd.DataFrame, race_pattern: Array, profiles: _Profiles
+) -> Migration:
+    """The pattern is exp(the age's log rate + the race's). The level is the recent average."""
+    counties = rows.drop_duplicates("geoid")
+    by_age = np.stack(list(age_pattern["by_age"])).reshape(len(counties), 1, -1, AGE_COUNT)
+    by_race = np.repeat(race_pattern, RACE_PATTERN_WIDTH, axis=-1)[..., :AGE_COUNT]
+    immigrant_races = rows["immigrant_share"].to_numpy(float).reshape(*by_race.shape[:-1], 1)
+    return Migration(
+        ratio=np.exp((by_age + by_race) * rows["has_own_pattern"].iloc[0]),
+        level=Level(*counties[["domestic_rate", "international_rate"]].to_numpy(float).T),
+        age_weights=profiles.migration_weights,
+        immigrants=immigrant_races * profiles.immigrant_ages,
     )

@@ -13,12 +13,12 @@ LAUNCH_MIGRATION = ("migration_rate", "pattern_rate", "immigrant_share", "held_p
 
 def launch_migration(state: StateLaunch, people: People) -> dict[str, Array]:
     """`migration_rate` is read off one year of the engine at the recent average level."""
-    rates = state.rates_for(people)
+    rates = state.rates
     after = step(people, state.launch_year + 1, rates, CONFIG).cohorts
-    _, survivors = survivors_of(people.cohorts, people.cohorts, rates, CONFIG)
+    _, survivors = survivors_of(people.cohorts, people, rates, CONFIG)
     columns = (
         (after - survivors) / np.maximum(survivors, 1),
-        rates.migration.rate,
+        np.asarray(rates.migration.ratio) - 1,
         rates.migration.immigrants,
         people.held and people.held.cohorts,
     )

@@ -76,9 +76,9 @@ def _batch(state: StateLaunch, at_launch: People, scenario: str, has_rates: bool
     cohorts[:, 0] = at_launch.cohorts[shown]
     no_figures = [np.full(len(at_launch.total), np.nan)] * len((*FLOWS, *APPLIED))
     figures = [[at_launch.total, *no_figures]]
-    counts = [counts_under(at_launch.cohorts, state.rates_for(at_launch))]
+    counts = [counts_under(at_launch, state.rates)]
     group_quarters = [state.group_quarters.count(at_launch)]
-    starting = at_launch.cohorts
+    starting = at_launch
     for offset, (path, projected) in enumerate(islice(run.years(), len(years) - 1)):
         cohorts[:, offset + 1] = projected.cohorts[shown]
         flows = [getattr(projected, flow) for flow in FLOWS]
@@ -86,7 +86,7 @@ def _batch(state: StateLaunch, at_launch: People, scenario: str, has_rates: bool
         if state.is_published:
             counts.append(counts_under(starting, projected.assumptions))
         group_quarters.append(state.group_quarters.count(projected.people))
-        starting = projected.cohorts
+        starting = projected.people
     by_figure = np.array(figures)[..., shown].transpose(1, 2, 0)
     by_age, by_type = (np.stack(part, axis=1)[shown] for part in zip(*group_quarters, strict=True))
 

@@ -46,9 +46,8 @@ class ScenarioRun:
         """Each year's path as it was applied, with its targets solved, and what it led to."""
         people = self._people
         for offset, year in enumerate(self._paths["year"][:, 0]):
-            rates = self._state.rates_for(people)
-            path = self._targets.meet(self._path(offset, year), year, people, rates)
-            projected = step(people, year, apply_path(rates, path), CONFIG)
+            path = self._targets.meet(self._path(offset, year), year, people)
+            projected = step(people, year, apply_path(self._state.rates, path), CONFIG)
             people = projected.people
             yield path, projected
 

@@ -1,5 +1,7 @@
 """One scenario's rows of `int_county_targets`, handed to the engine's solvers."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -13,8 +15,9 @@ from cohortcast.runs.arrays import CONFIG
 from cohortcast.runs.inputs import StateLaunch
 
 
-def counts_under(cohorts: Array, rates: Assumptions) -> Array:
-    return vital_counts(cohorts, rates.fertility, rates.survival, rates.birth_survival, CONFIG)
+def counts_under(people: People, rates: Assumptions) -> Array:
+    fertility = people.per_woman(rates.fertility, rates.held_fertility)
+    return vital_counts(people.cohorts, fertility, rates.survival, rates.birth_survival, CONFIG)
 
 
 class ScenarioTargets:
@@ -22,11 +25,11 @@ class ScenarioTargets:
         self._state = state
         self._rows = state.targets[state.targets["scenario"] == scenario]
         if not self._rows.empty:
-            counts = counts_under(at_launch.cohorts, state.rates_for(at_launch))
+            counts = counts_under(at_launch, state.rates)
             self._counties_at_launch = vital_indicators(counts, CONFIG)
             self._state_at_launch = vital_indicators(counts.sum(axis=0, keepdims=True), CONFIG)
 
-    def meet(self, path: PathYear, year: int, people: People, rates: Assumptions) -> PathYear:
+    def meet(self, path: PathYear, year: int, people: People) -> PathYear:
         if self._rows.empty:
             return path
         cohorts, population = people.cohorts, people.total
@@ -38,6 +41,7 @@ class ScenarioTargets:
             shares = np.isin(range(len(cohorts)), migration["county"])
             path = meet_state_migration(path, population, given["given_part"] * per, shares)
         targets = {name: self._target(name, rows) for name, rows in by_quantity.items()}
+        rates = replace(self._state.rates, fertility=people.per_woman(self._state.rates.fertility))
         return meet_vital_targets(path, rates, cohorts, targets, CONFIG)
 
     def _target(self, name: str, rows: pd.DataFrame) -> Target:
