@@ -6,12 +6,12 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import builds, engine
 
-PARTS = ("engine", "national", "real")
+PARTS = ("engine", "national", "real", "all-states")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
-    parser.add_argument("--data", type=Path, help="a folder of real files, for the part `real`")
+    parser.add_argument("--data", type=Path, help="a folder of real files")
     parser.add_argument("--only", choices=PARTS, action="append")
     options = parser.parse_args()
     parts = options.only or PARTS
@@ -22,6 +22,8 @@ def main() -> None:
         # Builds come first: a child's peak memory starts from this process's own.
         if "real" in parts and options.data:
             builds.measure_real(Path(folder), options.data.resolve())
+        if "all-states" in parts and options.data:
+            builds.measure_all_states(Path(folder), options.data.resolve())
         if "national" in parts:
             builds.measure_national(Path(folder))
     if "engine" in parts:

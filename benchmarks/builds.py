@@ -2,17 +2,17 @@
 
 import os
 import re
-import sys
+import shutil
 from pathlib import Path
 
 import duckdb
-import yaml
 
 from benchmarks.measuring import US_COUNTIES, YEARS, Run, cohortcast, compare, fastest, report, run
 from cohortcast.paths import project_dir
 from cohortcast.warehouse import open_warehouse
 
-DBT = (sys.executable, "-c", "from dbt.cli.main import cli; cli()")
+RELEASE = "c6ccf53"
+TURNS = 3
 OUT = "cohortcast.duckdb"
 OLD_FORMAT = {"storage_compatibility_version": "v1.0.0"}
 
@@ -28,19 +28,60 @@ def measure_national(folder: Path) -> None:
 
 
 def measure_real(folder: Path, data: Path) -> None:
-    state = folder / "state"
-    first = _first_build(state, "--state", "ND", "--data", data)
-    again = cohortcast("build", "--state", "ND", "--data", data, cwd=state)
-    empty_first, empty_again, nodes = _empty_project_seconds(folder / "empty")
-    yardstick = f"{nodes} empty dbt nodes"
-    compare("ND, first build", first.seconds, yardstick, empty_first, _cost(first, state))
-    compare("ND, later builds", again.seconds, yardstick, empty_again)
-    nation = _first_build(
-        folder / "all", "--state", "all", "--scenario", "forecast", "--data", data
+    """Each pair takes turns, with its files already read, and the faster of each counts."""
+    files = [part for path in _input_folders(data) for part in ("--data", path)]
+    builds = {
+        "ND, every default": ["--state", "ND"],
+        "NC, one scenario, no backtests": [
+            "--state",
+            "NC",
+            "--scenario",
+            "forecast",
+            "--no-backtest",
+        ],
+    }
+    release = _release(folder / "release")
+    for name, flags in builds.items():
+        ours, theirs = folder / name, folder / f"{name}, released"
+        theirs.mkdir()
+        first = _first_build(ours, *flags, *files)
+        as_released = {"PYTHONPATH": str(release), "COHORTCAST_CACHE": str(theirs / "cache")}
+        released_flags = ["build", *flags, *files[:2]]
+        released_first = cohortcast(*released_flags, cwd=theirs, **as_released)
+        turns = [
+            (
+                cohortcast("build", *flags, *files, cwd=ours).seconds,
+                cohortcast(*released_flags, cwd=theirs, **as_released).seconds,
+            )
+            for _ in range(TURNS)
+        ]
+        now, before = map(min, zip(*turns, strict=True))
+        compare(name, now, "version 0.1", before, _cost(first, ours))
+        compare("the same, first build", first.seconds, "version 0.1", released_first.seconds)
+
+
+def measure_all_states(folder: Path, data: Path) -> None:
+    files = [part for path in _input_folders(data) for part in ("--data", path)]
+    nation = _first_build(folder / "all", "--state", "all", "--scenario", "forecast", *files)
+    cost = _cost(nation, folder / "all")
+    report("all real states, forecast, backtests", nation.seconds, "", cost)
+
+
+def _input_folders(data: Path) -> list[Path]:
+    """`raw/`, and the households and group quarters beside it, which version 0.1 did not read."""
+    root = data.parent if data.name == "raw" else data
+    found = [path for path in (root / "raw", root / "more" / "housing") if path.is_dir()]
+    return found if root / "raw" in found else [data]
+
+
+def _release(folder: Path) -> Path:
+    """Version 0.1's source, from the git history."""
+    folder.mkdir()
+    run(
+        "git", "-C", project_dir(), "archive", "--output", folder / "files.tar", RELEASE, cwd=folder
     )
-    report(
-        "all real states, forecast, backtests", nation.seconds, "", _cost(nation, folder / "all")
-    )
+    shutil.unpack_archive(folder / "files.tar", folder, filter="data")
+    return folder / "src"
 
 
 def _first_build(folder: Path, *flags: object) -> Run:
@@ -80,34 +121,3 @@ def _measure_queries(path: Path) -> None:
                 query = query.replace("'forecast'", "'baseline'")
                 seconds = fastest(lambda query=query: warehouse.sql(query).fetchall())
                 report(f"query: {section.splitlines()[0]}", seconds)
-
-
-def _empty_project_seconds(folder: Path) -> tuple[float, float, int]:
-    """As many tables and tests as ours, each `select 1`: a first build, and one after it."""
-    (folder / "models").mkdir(parents=True)
-    (folder / "tests").mkdir()
-    ours = ("--project-dir", project_dir(), "--profiles-dir", project_dir() / "profiles")
-    aside = ("--target-path", folder / "ours", "--log-path", folder / "logs")
-    kinds = ("--resource-types", "model seed test")
-    run(*DBT, "list", "--quiet", *ours, *aside, *kinds, "--output", "json", cwd=folder)
-    nodes = (folder / "printed.txt").read_text().splitlines()
-    tests = sum('"resource_type": "test"' in node for node in nodes)
-    tables = len(nodes) - tests
-    for number in range(tables):
-        (folder / "models" / f"m{number}.sql").write_text("select 1 as one")
-    for number in range(tests):
-        test = f"select * from {{{{ ref('m{number % tables}') }}}} where false"
-        (folder / "tests" / f"t{number}.sql").write_text(test)
-    project = {
-        "name": "empty",
-        "profile": "empty",
-        "flags": {"send_anonymous_usage_stats": False},
-        "models": {"+materialized": "table"},
-    }
-    output = {"type": "duckdb", "path": "empty.duckdb", "threads": 2}
-    profiles = {"empty": {"target": "local", "outputs": {"local": output}}}
-    (folder / "dbt_project.yml").write_text(yaml.safe_dump(project))
-    (folder / "profiles.yml").write_text(yaml.safe_dump(profiles))
-    first = run(*DBT, "build", cwd=folder)
-    (folder / "empty.duckdb").unlink()
-    return first.seconds, run(*DBT, "build", cwd=folder).seconds, len(nodes)

@@ -1,13 +1,18 @@
 """The engine against the bare recurrence, and against merging pandas frames."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from benchmarks.measuring import COHORT_SHAPE, US_COUNTIES, YEARS, compare, fastest
-from cohortcast.engine.migration import Level, Migration
+from cohortcast.engine.held import HELD_TYPES, Held, People
+from cohortcast.engine.migration import Migration
 from cohortcast.engine.parameters import Array, EngineConfig
-from cohortcast.engine.projection import Assumptions, project
+from cohortcast.engine.paths import PathYear, apply_path
+from cohortcast.engine.projection import Assumptions, project, step
 
+STATES = 51
 SMALL_STATE = 53
 KEYS = ["race", "sex", "age"]
 
@@ -17,12 +22,14 @@ def measure() -> None:
     np.testing.assert_allclose(_engine(*case), _bare(*case))
     bare = fastest(lambda: _bare(*case))
     compare("engine, 3,144 counties", fastest(lambda: _engine(*case)), "bare NumPy", bare)
-    people, rates = case
-    level = Level(np.full(US_COUNTIES, 0.002), np.full(US_COUNTIES, 0.003))
-    migration = Migration(rates.migration.rate, level=level)
-    levelled = Assumptions(rates.fertility, rates.survival, rates.birth_survival, migration)
-    seconds = fastest(lambda: _engine(people, levelled))
-    compare("the same, meeting a migration level", seconds, "bare NumPy", bare)
+    states = [
+        _as_built(*_case(US_COUNTIES // STATES + (n < US_COUNTIES % STATES))) for n in range(STATES)
+    ]
+    seconds = fastest(lambda: [_along_paths(*state) for state in states])
+    compare("the same, as builds run it", seconds, "bare NumPy", bare)
+    cases = [(people.cohorts, rates) for people, rates, _ in states]
+    by_state = fastest(lambda: [_bare(*case) for case in cases])
+    compare("the same", seconds, "bare NumPy, also a state at a time", by_state)
 
     case = _case(SMALL_STATE)
     merging = fastest(lambda: np.testing.assert_allclose(_merges(*case), _engine(*case)), repeat=1)
@@ -46,6 +53,28 @@ def _engine(people: Array, rates: Assumptions) -> Array:
     for year in project(people, range(YEARS), lambda _: rates, EngineConfig()):
         people = year.cohorts
     return people
+
+
+def _as_built(cohorts: Array, rates: Assumptions) -> tuple[People, Assumptions, PathYear]:
+    """With group quarters, children's races, immigrants, trends and a migration level."""
+    counties, races, sexes, ages = cohorts.shape
+    by_type = np.stack([cohorts / 500] * len(HELD_TYPES), axis=1)
+    people = People.of(cohorts, Held(by_type, np.full((counties, sexes, ages), 0.01)))
+    immigrants = np.full(cohorts.shape, 1 / cohorts[0].size)
+    rates = replace(
+        rates,
+        child_races=np.full((counties, races, races), 1 / races),
+        migration=replace(rates.migration, immigrants=immigrants, age_weights=np.ones(ages)),
+    )
+    ones = np.ones(counties)
+    mortality = np.full((counties, sexes), 0.95)
+    return people, rates, PathYear(0.95 * ones, mortality, 0.002 * ones, 0.003 * ones, 0 * ones)
+
+
+def _along_paths(people: People, rates: Assumptions, path: PathYear) -> None:
+    for year in range(YEARS):
+        of_all_women = replace(rates, fertility=people.per_woman(rates.fertility))
+        people = step(people, year, apply_path(of_all_women, path), EngineConfig()).people
 
 
 def _bare(people: Array, rates: Assumptions) -> Array:
