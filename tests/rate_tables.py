@@ -17,6 +17,7 @@ def parameters(**changed):
         "prior_race_cohort": 200,
         "prior_race_people": 1000,
         "prior_race_years": 3,
+        "prior_state_race_years": 1,
         "prior_race_children": 100,
         "any_father_share": 0.1,
         "immigrant_state_weight": 0.5,

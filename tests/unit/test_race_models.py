@@ -25,7 +25,7 @@ def test_immigrants_follow_the_county_the_state_and_the_nations_rates():
 
 
 def race_pattern(black_share_of, immigrants_a_year=0):
-    """From 2015 to 2020, with 100 people of each sex and age. Immigrants are black men of 27."""
+    """From 2015 to 2020, with 100 people of each sex and age. Immigrants are black men of 25."""
     cells = list(product([2015, 2020], SEXES))
     shares = [
         (year, sex, race, age, age + 4, share)
@@ -48,7 +48,7 @@ def race_pattern(black_share_of, immigrants_a_year=0):
         immigrant_ages=table(
             "sex age share",
             [
-                (s, a, float((s, a) == ("Male", 27)))
+                (s, a, float((s, a) == ("Male", 25)))
                 for s, a in product(["Male", "Female"], range(91))
             ],
             {},
@@ -66,20 +66,20 @@ def test_a_gain_at_one_age_counts_most_there_and_a_little_at_every_age():
     # The 1,000 people of 25-29 go from 10% to 40% black. Midway they were 23 to 27, so 400 of
     # them fall in the group 20-24 and 600 in 25-29. Ages 5 to 71 hold 13,400 people.
     pattern = race_pattern(lambda year, sex, age: 0.4 if (year, age) == (2020, 25) else 0.1)
-    gain = (1340 + 300 + 1000) / (1340 + 1000)
-    years = 5 + 3
-    for group, observed in [(4, 100 + 120), (5, 100 + 180), (9, 100)]:
-        expected = log(gain * (observed + 200) / (100 * gain + 200)) / years
+    # The county is the whole state, which leaves it what the state's shrinkage did not take.
+    state = {4: 420 / 300, 5: 480 / 300, 9: 1}
+    county = (1340 + 300 + 1000) / (1140 + 140 + 160 + 1000)
+    for group, observed in [(4, 220), (5, 280), (9, 100)]:
+        age = (observed + 200) / (100 * state[group] * county + 200)
+        expected = log(state[group]) / (5 + 1) + log(county * age) / (5 + 3)
         assert pattern["black", group] == approx(expected)
     assert pattern["white", 5] < 0
 
 
 def test_a_gain_that_immigrants_explain_is_not_counted_again():
-    # Ten a year make ten of each hundred men of 27 to 31, and raise their share from 10% to 19%.
-    # Three of those ages are in the band 25-29, and two in 30-34.
-    raised = {(2020, "Male", 25): 0.1 + 0.09 * 3 / 5, (2020, "Male", 30): 0.1 + 0.09 * 2 / 5}
-    without, with_immigrants = (
-        race_pattern(lambda *cell: raised.get(cell, 0.1), a_year)["black"] for a_year in (0, 10)
-    )
-    assert without[9] == approx(log((2385 / 2340) * 300 / (100 * 2385 / 2340 + 200)) / 8)
-    assert with_immigrants[9] == approx(0)
+    # Ten a year make ten of each hundred men of 25 to 29, and raise their share from 10% to 19%.
+    def black_share(*cell):
+        return 0.19 if cell == (2020, "Male", 25) else 0.1
+
+    assert race_pattern(black_share)["black", 5] > 0.01
+    assert race_pattern(black_share, immigrants_a_year=10).to_list() == approx([0] * 28)

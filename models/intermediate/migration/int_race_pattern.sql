@@ -127,6 +127,16 @@ compared as (
     where summed.observed is not null and summed.kept is not null
 ),
 
+-- From the state's gain at each age, to the county's at all ages, to the county's at each age.
+state_gains as (
+    select
+        *,
+        (sum(observed) over state + {{ cohort_prior }})
+        / (sum(expected) over state + {{ cohort_prior }}) as state_gain
+    from compared
+    window state as (partition by launch_year, left(geoid, 2), race, year, age_group)
+),
+
 county_gains as (
     select
         launch_year,
@@ -134,24 +144,36 @@ county_gains as (
         race,
         year,
         span,
-        (sum(observed) + {{ county_prior }}) / (sum(expected) + {{ county_prior }}) as gain,
+        (sum(observed) + {{ county_prior }})
+        / (sum(expected * state_gain) + {{ county_prior }}) as county_gain,
         unnest(range({{ age_groups }})) as age_group
-    from compared
+    from state_gains
     group by launch_year, geoid, race, year, span
+),
+
+gains as (
+    select
+        county_gains.*,
+        coalesce(state_gains.state_gain, 1) as state_gain,
+        coalesce(
+            (state_gains.observed + {{ cohort_prior }}) / (
+                state_gains.expected * state_gains.state_gain * county_gains.county_gain
+                + {{ cohort_prior }}
+            ),
+            1
+        ) as age_gain
+    from county_gains
+    left join state_gains using (launch_year, geoid, race, year, age_group)
 )
 
--- Each age group is shrunk toward the race's gain at all ages, and a short record toward none.
+-- A short record is shrunk toward no gain, a county's more than its state's.
 select
     launch_year,
     geoid,
     race,
     age_group,
-    sum(
-        ln(
-            county_gains.gain * (coalesce(compared.observed, 0) + {{ cohort_prior }})
-            / (coalesce(compared.expected, 0) * county_gains.gain + {{ cohort_prior }})
-        )
-    ) / (sum(county_gains.span) + {{ method_parameter('prior_race_years') }}) as log_rate
-from county_gains
-left join compared using (launch_year, geoid, race, year, age_group)
+    sum(ln(state_gain)) / (sum(span) + {{ method_parameter('prior_state_race_years', 1) }})
+    + sum(ln(county_gain * age_gain))
+    / (sum(span) + {{ method_parameter('prior_race_years') }}) as log_rate
+from gains
 group by launch_year, geoid, race, age_group

@@ -42,12 +42,23 @@ class Profile:
     # Of the population of 2000.
     correctional_share: float = 0.0
     college_share: float = 0.0
+    off_campus_share: float = 0.0
 
 
 PROFILES = (
     Profile("metro", 420_000, URBAN, 1.60, 1.00, -0.001, 0.0040),
     Profile("suburb", 150_000, SUBURBAN, 1.80, 0.90, 0.011, 0.0015),
-    Profile("college", 62_000, SUBURBAN, 1.25, 0.92, 0.001, 0.0030, college_share=0.08),
+    Profile(
+        "college",
+        62_000,
+        SUBURBAN,
+        1.55,
+        0.92,
+        0.001,
+        0.0030,
+        college_share=0.08,
+        off_campus_share=0.12,
+    ),
     Profile("boom", 16_000, RURAL, 2.15, 1.05, 0.006, 0.0010),
     Profile("shrinking", 21_000, RURAL, 1.85, 1.15, -0.011, 0.0003),
     Profile("tiny", 70, UNMIXED, 1.80, 1.00, 0.0, 0.0),

@@ -75,8 +75,6 @@ def child_races(race_shares: np.ndarray) -> np.ndarray:
 def leaving_rates(kind: str) -> np.ndarray:
     """The share of each age that moves away in a year."""
     rates = _mobility()
-    if kind == "college":
-        rates[22:26] = 0.36
     if kind in ("shrinking", "farm", "ranch", "retirement"):
         rates[18:21] += 0.07
     return rates
@@ -86,8 +84,6 @@ def arrival_shares(kind: str) -> np.ndarray:
     """How those who move in are spread over the ages."""
     weights = _mobility() * np.interp(AGES, [55, 95], [1, 0])
     weights /= weights.sum()
-    if kind == "college":
-        weights[18:20] += 0.45
     if kind == "retirement":
         weights[58:70] += 0.03
     return weights / weights.sum()

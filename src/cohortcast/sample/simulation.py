@@ -7,7 +7,11 @@ import numpy as np
 
 from cohortcast.sample import rates
 from cohortcast.sample.geography import State
-from cohortcast.sample.group_quarters import nursing_home_residents, replaced_residents
+from cohortcast.sample.group_quarters import (
+    nursing_home_residents,
+    replaced_people,
+    replaced_residents,
+)
 
 # The April 2000 census falls between the Julys of 1999 and 2000.
 FIRST_YEAR = 1999
@@ -73,7 +77,7 @@ class _Simulation:
         self.child_races = rates.child_races(state.trait("race_shares"))
         residents = replaced_residents(state)
         self.beds = {kind: county_totals(people) for kind, people in residents.items()}
-        self.replaced = np.sum(list(residents.values()), axis=0, dtype=np.int32)
+        self.replaced = replaced_people(state)
 
     def round_by_lot(self, people: np.ndarray) -> np.ndarray:
         """Round 0.3 up three times in ten, so that small cells stay right on average."""
@@ -92,7 +96,7 @@ class _Simulation:
         return self.round_by_lot(people * scale[:, None, None, None]) + self.replaced
 
     def step(self, everyone: np.ndarray, year: int, whole: Rounding) -> Year:
-        """Prisoners and students in dormitories stand aside: they neither age nor give birth."""
+        """Prisoners and students stand aside: they neither age nor give birth."""
         start = everyone - self.replaced
         mortality = county_death_rates(self.state, year)
         mortality *= self._noise(0.02)[:, None, None, None]

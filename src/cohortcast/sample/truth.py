@@ -5,7 +5,7 @@ import pandas as pd
 
 from cohortcast.sample import rates
 from cohortcast.sample.geography import PROFILES, State, make_states
-from cohortcast.sample.group_quarters import replaced_residents
+from cohortcast.sample.group_quarters import replaced_people
 from cohortcast.sample.simulation import county_birth_rates, county_death_rates, simulate
 
 
@@ -18,7 +18,7 @@ def _state_rates(state: State) -> pd.DataFrame:
     last_year = simulate(state)[rates.LAST_YEAR]
     people = last_year.population
     women = people[:, :, rates.FEMALE]
-    childless = sum(by_type[:, :, rates.FEMALE] for by_type in replaced_residents(state).values())
+    childless = replaced_people(state)[:, :, rates.FEMALE]
     birth_rates = county_birth_rates(state, rates.LAST_YEAR) * (1 - childless / (women + 1e-9))
     fertility = _over_races(birth_rates, women)
     mortality = _over_races(county_death_rates(state, rates.LAST_YEAR), people)
