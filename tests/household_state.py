@@ -40,6 +40,7 @@ def state(*counts, yearly_change=0, students=0, **tables):
             0::double as rate limit 0""",
         "national_headship": f"""select 2010 as year, unnest([15, 25, 65]) as age_from,
             0.5::double as headship_rate, {yearly_change}::double as yearly_change""",
+        "method_parameters": "select 'headship_trend_years' as parameter, 10 as value",
         "int_launches": """from (values (2010, false, true, 2024), (2024, true, false, 2034))
             t(launch_year, is_published, is_county_backtest, end_year)""",
         "int_state_launches": "select *, '90' as state_fips, 'X' as state_name from int_launches",

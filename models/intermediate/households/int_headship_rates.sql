@@ -11,17 +11,19 @@ people as (
     where age_from >= 15
 ),
 
--- The latest survey up to the launch, or the earliest there is.
+dates as (select distinct observed_on from counts),
+
+-- The latest survey up to the count, or the earliest there is.
 surveys as (
     select
-        launches.launch_year,
+        dates.observed_on,
         seed.*
-    from {{ ref('int_launches') }} as launches
+    from dates
     cross join {{ ref('national_headship') }} as seed
     qualify
         rank() over (
-            partition by launches.launch_year
-            order by seed.year > launches.launch_year, abs(seed.year - launches.launch_year)
+            partition by dates.observed_on
+            order by seed.year > year(dates.observed_on), abs(seed.year - year(dates.observed_on))
         ) = 1
 ),
 
@@ -32,7 +34,7 @@ national as (
         surveys.yearly_change
     from people
     asof inner join surveys
-        on people.launch_year = surveys.launch_year and people.age_from >= surveys.age_from
+        on people.observed_on = surveys.observed_on and people.age_from >= surveys.age_from
 ),
 
 bands as (
@@ -53,7 +55,8 @@ bands as (
 shaped as (
     select
         households.*,
-        households.headship_rate * coalesce(householders.to_count, 1) as shaped_rate
+        coalesce(householders.headship_rate * householders.to_count, households.headship_rate)
+            as shaped_rate
     from bands as households
     left join bands as householders
         on
@@ -72,7 +75,7 @@ select
         count / nullif(sum(shaped_rate * household_population) over county, 0), 1
     ) as headship_rate,
     yearly_change,
-    {{ method_parameter('headship_trend_years', 10) }} as trend_years,
+    {{ method_parameter('headship_trend_years', 8) }} as trend_years,
     year + (month(observed_on) - 1) / 12 as counted_at,
     to_count as level,
     vacancy_rate
