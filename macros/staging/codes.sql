@@ -22,12 +22,17 @@
     trim(regexp_replace(lower({{ text }}), '[^\pL\pN]+', '_', 'g'), '_')
 {%- endmacro %}
 
+{# As label, for matching our own English words. Its pattern is far cheaper to prepare. #}
+{% macro word(text) -%}
+    trim(regexp_replace(lower({{ text }}), '[[:^alnum:]]+', '_', 'g'), '_')
+{%- endmacro %}
+
 {# Null for a row about both sexes. #}
 {% macro own_sex() -%}
     case
-        when {{ label('sex') }} in ('male', 'males', 'm', 'men') then 'Male'
-        when {{ label('sex') }} in ('female', 'females', 'f', 'women') then 'Female'
-        when sex is null or {{ label('sex') }} in ('all', 'both', 'both_sexes', 'total') then null
+        when {{ word('sex') }} in ('male', 'males', 'm', 'men') then 'Male'
+        when {{ word('sex') }} in ('female', 'females', 'f', 'women') then 'Female'
+        when sex is null or {{ word('sex') }} in ('all', 'both', 'both_sexes', 'total') then null
         else {{ stop_at_cell('sex', 'is not Male, Female or all') }}
     end
 {%- endmacro %}
@@ -59,9 +64,9 @@
     {%- set listed = "('" ~ choices | join("', '") ~ "')" -%}
     case
         when {{ column }} in {{ listed }} then {{ column }}
-        when {{ label(column) }} in {{ listed }} then {{ label(column) }}
+        when {{ word(column) }} in {{ listed }} then {{ word(column) }}
         {%- for choice, pattern in spellings.items() %}
-        when regexp_full_match({{ label(column) }}, '{{ pattern }}') then '{{ choice }}'
+        when regexp_full_match({{ word(column) }}, '{{ pattern }}') then '{{ choice }}'
         {%- endfor %}
         else {{ stop_at_cell(column, 'is not one of ' ~ choices | join(', ')) }}
     end
@@ -81,7 +86,7 @@
     } -%}
     case
         {%- for type, pattern in spellings.items() %}
-        when regexp_full_match({{ label(column) }}, '{{ pattern }}') then '{{ type }}'
+        when regexp_full_match({{ word(column) }}, '{{ pattern }}') then '{{ type }}'
         {%- endfor %}
     end
 {%- endmacro %}

@@ -113,7 +113,8 @@ def test_sheets_are_one_projection_unless_they_disagree(tmp_path):
 def test_a_larger_area_is_summed_only_if_all_its_counties_are_given():
     models = Models(
         stg_own__other_projections="""
-            from (values ('A', '23001', 2030, 5.0), ('A', '23003', 2030, 7.0), ('A', '23001', 2040, 6.0),
+            from (values ('A', '23001', 2030, 5.0), ('A', '23003', 2030, 7.0),
+                ('A', '23001', 2040, 6.0),
                 ('B', '23001', 2030, 1.0), ('B', '23003', 2030, 1.0), ('B', '23', 2030, 3.0)
             ) as given (source, geoid, year, population)
         """,

@@ -21,6 +21,7 @@ DAY = 24 * 3600
 MAX_IDLE_SECONDS = 30 * DAY
 # An entry used this recently may belong to a build that is still running.
 IN_USE_SECONDS = 3600
+PRUNE_EVERY_SECONDS = 600
 INDEX = "index.json"
 
 
@@ -55,6 +56,14 @@ def landed_file(
                 os.utime(folder)
             return entry
     return _read(path, label, wanted, flag, key)
+
+
+def prune_now_and_then() -> None:
+    stamp = _root().with_suffix(".pruned")
+    with suppress(OSError):
+        if not stamp.exists() or time.time() - stamp.stat().st_mtime > PRUNE_EVERY_SECONDS:
+            stamp.touch()
+            prune()
 
 
 def prune() -> None:

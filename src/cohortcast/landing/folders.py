@@ -158,7 +158,7 @@ def _land(
     requested = {*named, *(_metro_states(files, named, metros) if metros else [])}
     wanted = None if takes_all else requested
     entries = files.read(wanted, on_file)
-    cache.prune()
+    cache.prune_now_and_then()
     with_ages = _states_in(entries, COUNTY_POPULATION_LAYOUTS[1:])
     with_totals = _states_in(entries, COUNTY_POPULATION_LAYOUTS[:1])
     gazetteer = _gazetteer(entries, wanted or with_ages or with_totals)

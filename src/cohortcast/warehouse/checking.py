@@ -64,7 +64,7 @@ def check(
 
 def _stand_in_for_projection(run: DryRun) -> None:
     for name in run.model("quality_checks").parents:
-        if name.startswith("int_quality__") and run.needs_python(name):
+        if name.startswith("int_quality__") and run.is_projected(name):
             run.stand_in(name, NO_FINDINGS)
     # Which places there are is known only once they are projected.
     if run.run("stg_own__place_ages"):
@@ -78,4 +78,4 @@ def _models_to_run(run: DryRun) -> list[str]:
         for name, path in run.paths.items()
         if name.startswith("stg_") or "{{ stop_" in path.read_text(encoding="utf-8")
     ]
-    return [name for name in (*may_stop, *ABOUT_INPUTS) if not run.needs_python(name)]
+    return [name for name in (*may_stop, *ABOUT_INPUTS) if not run.is_projected(name)]

@@ -1,12 +1,15 @@
-"""Run the project's SQL models in memory without starting dbt, noting every stop that they make.
+"""Run the project's models in memory without starting dbt, noting every stop that they make.
 
 Starting dbt takes longer than all the models that come before the projection.
 """
 
+import re
+import runpy
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import duckdb
@@ -19,6 +22,8 @@ from cohortcast.errors import CohortcastError
 MODEL_FOLDERS = ("models", "python_models", "seeds")
 # These hold dbt's own blocks, and no model calls them.
 DBT_MACRO_FOLDERS = {"hooks", "materializations", "tests"}
+PROJECTING_MODELS = ("int_engine_runs", "int_place_trends", "int_arima_fits")
+PYTHON_REF = re.compile(r"""dbt\.ref\(["'](\w+)["']\)""")
 MAX_STOPS_IN_A_MODEL = 200
 # Takes the place of the project's macro. The row goes on with a null, or is filtered out.
 NOTED_STOP = """
@@ -51,7 +56,7 @@ class DryRun:
         # Whether each model that was asked for can be built on.
         self.is_sound: dict[str, bool] = {}
         self._models: dict[str, Model] = {}
-        self._needs_python: dict[str, bool] = {}
+        self._is_projected: dict[str, bool] = {}
         self._noted: dict[str, None] = {}
         self._parents: list[str] = []
         connection.create_function(
@@ -66,25 +71,25 @@ class DryRun:
     def model(self, name: str) -> Model:
         if name not in self._models:
             path, self._parents = self.paths[name], []
+            text = "" if path.suffix == ".csv" else path.read_text(encoding="utf-8")
             try:
-                text = path.read_text(encoding="utf-8") if path.suffix == ".sql" else ""
-                sql = self._jinja.from_string(text).render()
+                sql = self._jinja.from_string(text).render() if path.suffix == ".sql" else ""
             except jinja2.TemplateError as error:
                 raise CohortcastError(f"{path} cannot be run without dbt: {error}") from None
-            self._models[name] = Model(sql, self._parents)
+            self._models[name] = Model(sql, self._parents or PYTHON_REF.findall(text))
         return self._models[name]
 
-    def needs_python(self, name: str) -> bool:
-        """The projection is made by Python models."""
-        if name not in self._needs_python:
-            is_python = self.paths[name].suffix == ".py"
-            parents = self.model(name).parents
-            self._needs_python[name] = is_python or any(map(self.needs_python, parents))
-        return self._needs_python[name]
+    def is_projected(self, name: str) -> bool:
+        """It is one of the models that project, or comes after one."""
+        if name not in self._is_projected:
+            self._is_projected[name] = name in PROJECTING_MODELS or any(
+                map(self.is_projected, self.model(name).parents)
+            )
+        return self._is_projected[name]
 
     def stand_in(self, name: str, query: str) -> None:
         self.connection.execute(f"create table {name} as {query}")
-        self.is_sound[name], self._needs_python[name] = True, False
+        self.is_sound[name], self._is_projected[name] = True, False
 
     def run(self, name: str, goes_on_after_stops: frozenset[str] = frozenset()) -> bool:
         """Nothing is built on a model that stopped, unless it only lost the rows at fault."""
@@ -101,8 +106,13 @@ class DryRun:
         try:
             if self.paths[name].suffix == ".csv":
                 self._load_seed(name)
+            elif self.paths[name].suffix == ".py":
+                self._run_python(name)
             else:
                 self.connection.execute(f"create table {name} as ({self.model(name).sql}\n)")
+        except CohortcastError as error:
+            self._noted = {str(error): None}
+            return False
         except duckdb.Error as error:
             self._noted = self._noted or {f"The check failed in {name}.\n{error}": None}
             return False
@@ -114,6 +124,12 @@ class DryRun:
     def _note(self, message: str) -> bool:
         self._noted[str(message)] = None
         return len(self._noted) < MAX_STOPS_IN_A_MODEL
+
+    def _run_python(self, name: str) -> None:
+        dbt = SimpleNamespace(ref=self.connection.table, config=lambda **_: None)
+        result = runpy.run_path(str(self.paths[name]))["model"](dbt, self.connection)
+        self.connection.register("python_result", result)
+        self.connection.execute(f"create table {name} as from python_result")
 
     def _load_seed(self, name: str) -> None:
         path = str(self.paths[name])
