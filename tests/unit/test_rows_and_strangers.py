@@ -84,6 +84,18 @@ def test_a_merged_cell_belongs_to_each_of_its_rows(tmp_path):
     assert rows == [("23101", 25), ("23101", 26)]
 
 
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"a.xlsx": workbook(Elm=[["measure", "value"], ["tfr", 1.5]])},
+        {"a.csv": "geoid,measure,value\nSt. Birch County,,\n,tfr,1.5\n"},
+    ],
+    ids=["sheet", "group"],
+)
+def test_rows_under_a_countys_name_are_not_taken_for_all_counties(tmp_path, files):
+    assert "but a row with no area is for all" in refused(tmp_path, files)
+
+
 def test_each_sheet_is_accounted_for_and_a_hidden_one_is_not_read(tmp_path):
     def draw(book, _):
         book.add_worksheet("Read me").write(0, 0, "Our rates")
@@ -134,6 +146,8 @@ STRANGERS = {
     "by age.csv": "county,year,age_group,population\nAlder,2030,0-4,5000\n",
     "jobs.csv": "name,county_fips,year,jobs\nMill,23001,2027,400\n",
     "rates.csv": "County,2020,2021\nAlder,4.5,4.1\n",
+    "old.csv": "geoid,year,population_65\n23001,2030,900\n",
+    "divisions.csv": "region,fips,division\nNortheast,23,1\n",
     "nations.csv": "name,year,population\nFrance,2030,69000000\n",
     "scenario results.csv": "scenario,year,migration,births\nhigh,2030,1200,900\n",
     "pest control.csv": "street,traps\nMain,4\n",

@@ -30,10 +30,11 @@ TWO_ROWS = [
         ("controls.csv", ",2030,2040\nAlder,110000,120000\nElm,,\nTotal,110000,120000\n"),
         ("controls.csv", "Year,Alder\n2030,110000\n2040,120000\n"),
         ("a.csv", LONG.replace("geoid", "sex,geoid").replace("\n2", "\nBoth sexes,2")),
+        ("controls.csv", "source,County,2030,2040\nOur plan,Alder,110000,120000\nMPO,Elm,,\n"),
         ("a.xlsx", workbook(Controls=TWO_ROWS)),
         ("targets.xlsx", workbook(Sheet1=TWO_ROWS, Notes=[["From the plan"]])),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_totals_that_bind(tmp_path, name, content):
     assert typed(tmp_path, {name: content}).rows("own_control_totals", COLUMNS) == ALDER

@@ -10,7 +10,7 @@ totals as (select * from {{ ref('int_county_totals') }}),
 
 coverage as (select * from {{ ref('int_age_coverage') }}),
 
-life_tables as (select * from {{ ref('int_life_tables') }}),
+first_life_table as (select min(known_in_year) as year from {{ ref('int_life_tables') }}),
 
 county_inputs as (
     select
@@ -71,6 +71,8 @@ select
                     || '(co-est*-alldata)',
                     launches.launch_year
                 )
+    end as totals_lack,
+    case
         when not ages.newest.is_complete
             then
                 format(
@@ -88,18 +90,20 @@ select
                     launches.launch_year,
                     selection.state_fips
                 )
-        when
-            launches.launch_year
-            < coalesce((select min(life_tables.known_in_year) from life_tables), 9999)
+    end as ages_lack,
+    case
+        when launches.launch_year < coalesce(first_life_table.year, 9999)
             then
                 format(
                     'there is no life table for {} or earlier (NCHS, SSA, SEER or your own)',
                     launches.launch_year
                 )
-    end as lack,
+    end as life_table_lack,
+    nullif(concat_ws('; and ', totals_lack, ages_lack, life_table_lack), '') as lack,
     coalesce(not ages.newest.is_complete, false) as has_partial_file
 from launches
 cross join selection
+cross join first_life_table
 left join states using (state_fips)
 left join state_inputs using (launch_year, state_fips)
 left join ages using (launch_year, state_fips)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cohortcast.landing.areas.gazetteer import Gazetteer, Index, bare, name_key
+from cohortcast.landing.tables.spelling import check_not_error
 
 NATION = "00"
 # Stands for a row headed Total, which may be a state's figure or only a sum.
@@ -162,6 +163,7 @@ class Resolver:
         )
 
     def _named(self, row: Typed) -> str:
+        check_not_error(row.text)
         name, state = row.text, self._state_of(row)
         start, _, end = name.rpartition(",")
         if start and (stated := self.gazetteer.find_state(end.strip())):
@@ -191,7 +193,7 @@ class Resolver:
         if key in ("total", "totals", "grandtotal", "sum", "allcountiestotal"):
             return TOTAL
         rest = WHOLE_STATE.fullmatch(name)
-        if rest and not rest[1]:
+        if rest and not rest[1] and "state" in key:
             return self._only(sorted(states)) if states else None
         state = self.gazetteer.find_state(rest[1]) if rest else None
         if not (state and counties):

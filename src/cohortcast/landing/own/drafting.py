@@ -19,6 +19,7 @@ from cohortcast.landing.own.spare_columns import Objection
 from cohortcast.landing.own.verdicts import MAX_STRANGERS
 from cohortcast.landing.parts import STATE_FIPS, Part, file_hash, parquet_writer
 
+MAX_CAPTION = 60
 PART_OF_POPULATION = re.compile(
     r"\b(aged? \d+|ages \d+|\d+ (\+|plus|and over|and older|or older)|under \d+|(fe)?males?"
     r"|(wo)?men|(white|black)(?! (county|hawk|pine))|asian|hispanic|american indian|children"
@@ -41,6 +42,8 @@ class Draft:
     # In the long layout, under the headings that the manual gives.
     is_plain: bool
     rows_refused: int
+    # The sheet's name, the lines of its title, and the rows that hold a remark alone.
+    captions: list[str]
 
 
 def land_own(table: OwnTable, target: Path) -> Part:
@@ -73,10 +76,17 @@ def land_own(table: OwnTable, target: Path) -> Part:
         match = table.match
         headings = {name: table.header.fields[name].heading for name in match.positions}
         is_named = match.named > Named.NOT
-        spare = shaper.spare_values
-        part.draft = asdict(
-            Draft(headings, spare, objections, is_named, _is_plain(table), len(table.bad_rows))
+        captions = [table.sheet or "", *table.header.title.splitlines(), *sorted(table.remarks)]
+        draft = Draft(
+            headings,
+            shaper.spare_values,
+            objections,
+            is_named,
+            _is_plain(table),
+            len(table.bad_rows),
+            [each for each in captions if 0 < len(each) < MAX_CAPTION],
         )
+        part.draft = asdict(draft)
     return part
 
 
@@ -89,16 +99,16 @@ def _shaped(table: OwnTable, shaper: Shaper) -> Iterator[pa.Table]:
 
 
 def _states(batch: pa.Table, table: OwnTable) -> pa.Array | None:
-    """The state of each row, if every area is given by its full code and by nothing else."""
+    """The state of each row, if every area is given by its full code."""
     given = [name for name in table.match.positions if table.match.slots[name].is_area]
     required = [c.name for c in table.header.layout.columns if c.name in AREA_COLUMNS]
     if not given:
         # It is for the nation, unless a column that is not read turns out to name counties.
         return None if table.match.strangers else pa.nulls(len(batch), pa.string())
-    if set(given) != set(required):
+    if not set(required) <= set(given):
         return None
     found = {}
-    for name in given:
+    for name in required:
         cells = pc.dictionary_encode(batch[name].combine_chunks())
         codes = [full_code(text, name) for text in cells.dictionary.to_pylist()]
         if not all(codes):

@@ -35,6 +35,8 @@ def finish(
             rows = _with_codes(rows, column, layout, draft, gazetteer, problems)
     rows = rows.drop_columns([name for name in rows.column_names if "." in name])
     draft.objections.extend(_areas_in_spare_columns(layout, draft, gazetteer))
+    if len(rows) and ("geoid" not in rows.column_names or rows["geoid"].null_count):
+        draft.objections.extend(_areas_in_captions(layout, draft, gazetteer))
     part = replace(part, problems=problems, draft=None)
     if layout.holds_totals and (given or problems or draft.objections):
         refused = draft.rows_refused + given - len(rows)
@@ -107,6 +109,19 @@ def _areas_in_spare_columns(
         if 2 * sum(bool(gazetteer.counties.find(v, gazetteer.states)) for v in values)
         >= len(values)
     ]
+
+
+def _areas_in_captions(
+    layout: Layout, draft: Draft, gazetteer: Gazetteer
+) -> list[tuple[str, bool]]:
+    """A sheet or a group of rows that is headed by a county is not meant for all counties."""
+    if not any(column.name == "geoid" for column in layout.columns):
+        return []
+    return [
+        (f"it is headed {caption}, but a row with no area is for all: add a column county", False)
+        for caption in draft.captions
+        if gazetteer.counties.find(caption, gazetteer.states)
+    ][:1]
 
 
 def _stored(part: Part, rows: pa.Table, folder: Path) -> Part:

@@ -151,11 +151,15 @@ def year_in(text: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def is_misspelt(key: str, right: str) -> bool:
-    if key in _every_key() or not key or abs(len(key) - len(right)) > 4:
+    if is_known(key) or not key or abs(len(key) - len(right)) > 4:
         return False
     is_one_off = len(key) == len(right) >= 4 and sum(map(str.__ne__, key, right)) == 1
     is_shuffled = sorted(key) == sorted(right)
     return is_one_off or is_shuffled or difflib.SequenceMatcher(None, key, right).ratio() >= 0.8
+
+
+def is_known(key: str) -> bool:
+    return key in _every_key()
 
 
 @cache

@@ -11,6 +11,7 @@ from cohortcast.landing.own.headings import (
     STATE,
     Slot,
     figure_of,
+    is_known,
     is_misspelt,
     key_of,
     slots,
@@ -84,11 +85,24 @@ class Match:
 
     @property
     def has_our_measures(self) -> bool:
-        if self.layout.name != "own_assumptions" or "measure" not in self.positions:
+        position = self._measure_position
+        if self.layout.name != "own_assumptions" or position is None:
             return False
-        measures = set(map(key_of, self.values(self.positions["measure"])))
+        measures = set(map(key_of, self.values(position)))
         ours = sum(bool(MEASURE.search(each)) for each in measures)
-        return ours > 0 and ours >= len(measures) * (0.5 if self.is_in_own_words else 0.8)
+        return ours > 0 and ours >= len(measures) * (0.5 if self.is_headed_measure else 0.8)
+
+    @property
+    def is_headed_measure(self) -> bool:
+        """Or nearly so, and not by a word that other programs use, such as variable."""
+        position = self._measure_position
+        is_exact = position is not None and key_of(self.cells[position]) == "measure"
+        return is_exact or "measure" in self.misspelt
+
+    @property
+    def _measure_position(self) -> int | None:
+        heading = self.misspelt.get("measure")
+        return self.cells.index(heading) if heading else self.positions.get("measure")
 
     def values(self, position: int) -> list[str]:
         cells = (row[position].strip() for row in self.sample if position < len(row))
@@ -108,7 +122,8 @@ def matches(rows: Sequence[list[str]], names: Names) -> list[Match]:
     for index, row in enumerate(rows):
         # In a header of two rows, a column may be named in the upper one only.
         above = rows[index - 1][: len(row)] if index else []
-        if sum(map(bool, map(str.strip, above))) < 2:
+        filled = list(filter(str.strip, above))
+        if len(filled) == 1 and not is_known(key_of(filled[0])):
             above = []
         cells = [a.strip() or b.strip() for a, b in zip_longest(row, above, fillvalue="")]
         if sum(map(bool, cells)) < 2 or not "".join(row).strip():
@@ -138,7 +153,10 @@ def _fill(match: Match) -> bool:
     for column in match.missing if match.positions else ():
         own_keys = match.slots[column.name].own_keys
         for position in match.spare:
-            if any(is_misspelt(keys[position], right) for right in own_keys):
+            key = keys[position]
+            # A heading such as population_65 says more, and is no slip.
+            says_more = any(right in key and len(key) > len(right) + 1 for right in own_keys)
+            if not says_more and any(is_misspelt(key, right) for right in own_keys):
                 match.misspelt[column.name] = match.cells[position]
     return match.found > 0
 

@@ -25,6 +25,8 @@ class OwnTable(Table):
     names: Names
     # The rows that were passed over as sums of the others.
     sum_rows: list[int] = field(default_factory=list)
+    # Those that are one cell alone, which may head a group of rows.
+    remarks: set[str] = field(default_factory=set)
     # Of each figure's column, with a point and with a comma as the decimal mark.
     sums: dict[int, list[complex]] = field(default_factory=dict)
 
@@ -83,11 +85,12 @@ class OwnTable(Table):
         words = text.split()
         if REMARK.match(text) or not re.search(r"\w", text):
             return False
-        if len(words) > 2:
-            return sum(bool(NUMBER.fullmatch(word)) for word in words[-3:]) == 3
-        # A word by itself may head a group of rows, or be what is left of one. Only a name that
-        # has no figures beside it is sure to say nothing.
-        return not self.match.years_across or bool(NUMBER.fullmatch(text))
+        if all(NUMBER.fullmatch(word) for word in words[-3:]):
+            return True
+        self.remarks.add(text)
+        # A word or two under a column of text is more likely what is left of a row.
+        position = cells.index(next(cell for cell in cells if cell.strip()))
+        return len(words) <= 2 and self._kind_at(position) is Kind.TEXT
 
     @cached_property
     def _figures(self) -> list[int]:

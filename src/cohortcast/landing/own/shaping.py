@@ -80,6 +80,9 @@ class Shaper:
             try:
                 return [keys.area(row[name], column)]
             except ValueError as error:
+                # A name or a state matters only in a row that has no full code.
+                if "." in name:
+                    return [row[name].strip()]
                 raise CellError(name, str(error)) from None
 
         return self._mapped(batch, [name], [name], read)

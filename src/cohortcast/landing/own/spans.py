@@ -22,17 +22,29 @@ def read_span(
 ) -> list[str | None]:
     """A value for each of the layout's columns, from a row's cells by slot."""
     columns = columns_of(span, layout)
+    is_group = key_of(headings.get(span, span)) not in (span, f"{span}s", "yr")
+    if is_group and cells.get(f"{span}_from", "").strip() and not _is_range(span, cells[span]):
+        # Beside the two ends, it is only the group's label or number.
+        cells = {slot: cell for slot, cell in cells.items() if slot != span}
     first, last = _both_ends(span, cells)
     if first is None and columns[0].is_required:
         raise CellError(next(iter(cells)), "is empty")
     if len(columns) == 1:
         return [_text(_only(span, first, last, cells, layout))]
-    is_group = span == "age" and key_of(headings.get(span, span)) not in ("age", "ages")
-    if is_group and layout.is_instruction and first and cells[span].strip() == str(first):
+    is_bare = bool(first) and cells.get(span, "").strip() == str(first)
+    if span == "age" and is_group and is_bare and layout.is_instruction:
         raise CellError(
             span, "could be one age or a group: write a band such as 25-29, or head the column age"
         )
     return [_text(first), _text(last)]
+
+
+def _is_range(span: str, text: str) -> bool:
+    try:
+        found = keys.years(text) if span == "year" else keys.ages(text)
+    except ValueError:
+        return False
+    return found is not None and found[0] != found[1]
 
 
 def _both_ends(span: str, cells: Mapping[str, str]) -> Span:

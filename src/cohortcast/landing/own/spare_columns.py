@@ -1,7 +1,7 @@
 """The columns of a user's table that are not read. One that would narrow a row is refused."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from cohortcast.landing.own import keys
@@ -28,7 +28,7 @@ RESTRICTIONS = (
         "age",
         "age, or age_from and age_to",
         r"ages?|aged|agegr\w*|cohort|youngest|oldest|grades?",
-        r"(ages? )?(\d\d? ?(-|to) ?\d\d?|\d\d ?(\+|plus|and over)|under \d\d?)( years)?",
+        rf"(age[sd]? )?(\d\d?{keys.TO}\d\d?|\d\d{keys.AND_OVER}|(under |<)\d\d?)( years.*)?",
         is_part=True,
     ),
     Restriction("sex", "sex", r"sex(es)?|gender", r"(fe)?males?|(wo)?men|[mf]", is_part=True),
@@ -44,7 +44,7 @@ RESTRICTIONS = (
         "year, or year_from and year_to",
         r"years?|yrs?|fy|period|date|decade|start\w*|begin\w*|end\w*|from|to|until|through|thru"
         r"|since|when|duration|horizon",
-        r"20(?!00|0\d)\d\d( ?(-|to) ?(20)?\d\d)?",
+        rf"(july )?20[1-9]\d({keys.TO}(20)?\d\d|{keys.AND_OVER})?",
     ),
     Restriction(
         "place",
@@ -60,6 +60,8 @@ RESTRICTIONS = (
     Restriction("scenario", "scenario", r"scenarios?|scen|variant|series|alternative|case"),
 )
 EVERYONE = re.compile(r"|total|both( sexes)?|all \w+|persons|0 ?\+|-+")
+COUNTER = re.compile(r"\b(id|no|number|row|line|index|order|rank|priority|page|version|unnamed)\b")
+END = re.compile(r"\b(lo|hi|low|high|min|max|lower|upper|top|bottom)\b")
 SWITCH = re.compile(r"(is )?(active|enabled|included?|used?|apply|applied|status)")
 OFF = re.compile(r"0|no?|f|false|off|inactive|excluded?|cancell?ed")
 UNIT = re.compile(r"units?|scale|multiplier|operation|mode|method|type|kind")
@@ -98,7 +100,7 @@ def twins(match: Match) -> Iterator[Objection]:
                 break
 
 
-def objection(match: Match, position: int, rows: list[Mapping[str, str]]) -> Objection | None:
+def objection(match: Match, position: int, rows: Sequence[Mapping[str, str]]) -> Objection | None:
     """`rows` are the distinct ones: the column's cell as `value`, beside the row's keys."""
     heading = match.cells[position] or f"number {position + 1}, which has no heading,"
     words = words_of(match.cells[position])
@@ -108,14 +110,40 @@ def objection(match: Match, position: int, rows: list[Mapping[str, str]]) -> Obj
     if not rows or (NOTE.search(words) and not is_label):
         return None
     for each in RESTRICTIONS:
-        by_values = all(re.fullmatch(each.values, value) for value in values)
+        by_values = 2 * sum(bool(re.fullmatch(each.values, v)) for v in values) > len(values)
+        by_values |= each.what == "age" and _may_be_ages(match, words, values)
         by_heading = re.search(rf"\b({each.heading})\b", words)
-        if by_heading or (by_values and (position or words)):
+        if each.what in ("year", "area"):
+            by_values = by_values and _may_be_keys(match, position, rows)
+        if by_heading or by_values:
             if not all(_adds_nothing(each, match, words, row) for row in rows):
                 return _narrows(each, match, heading)
             if by_heading:
                 return None
     return _alters(match, heading, words, values)
+
+
+def _may_be_ages(match: Match, words: str, values: set[str]) -> bool:
+    """Small whole numbers, in a table that could give ages and has no column for them."""
+    has_ages = any(slot.startswith("age") for slot in match.positions)
+    if has_ages or "age" not in match.slots or not words or COUNTER.search(words):
+        return False
+    if not all(value.isdecimal() and int(value) <= 100 for value in values):
+        return False
+    return bool(END.search(words)) or ("measure" in match.positions and max(map(int, values)) > 12)
+
+
+def _may_be_keys(match: Match, position: int, rows: Sequence[Mapping[str, str]]) -> bool:
+    """Numbers that look like years or codes are not, as row numbers or beside another state."""
+    if not match.layout.is_instruction or not (position or match.cells[position]):
+        return False
+    codes = (
+        (row["value"].strip().zfill(5), row.get("geoid", "").strip().zfill(2)[:2]) for row in rows
+    )
+    return all(
+        len(code.lstrip("0")) < 5 or not code.isdecimal() or state in ("00", code[:2])
+        for code, state in codes
+    )
 
 
 def _narrows(restriction: Restriction, match: Match, heading: str) -> Objection:

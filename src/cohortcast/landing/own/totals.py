@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 from statistics import median
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -38,7 +39,7 @@ def put_to_use(
         return replace(part, problems=objections + part.problems), rows
     refused += len(rows) - len(rows := _of_known_areas(rows, part, gazetteer))
     causes = objections or (part.problems[:1] if refused > len(rows) or not len(rows) else [])
-    if not causes and (cause := _repeats(rows) or (not flag and _not_people(rows, gazetteer))):
+    if not causes and (cause := _doubt(rows, gazetteer, flag)):
         causes = [cause]
     if causes and flag:
         return Part(part.suffix, sheet=part.sheet, problems=causes), rows
@@ -58,19 +59,34 @@ def put_to_use(
 def _why_not_binding(rows: pa.Table, draft: Draft, flag: str | None, launch: int | None) -> str:
     if flag == COMPARE:
         return "it was given with --compare"
-    if "source" in rows.column_names and pc.count_distinct(rows["source"]).as_py() > 1:
+    is_meant = flag == CONTROLS or draft.is_named
+    if _has_several_sources(rows, is_meant):
         return (
             f"its column {draft.headings['source']} names several projections. To hold the "
             "projection to it, keep one of them or remove that column"
         )
-    if flag == CONTROLS or draft.is_named:
+    if is_meant:
         return ""
     if not draft.is_plain:
         return f"nothing says that they are control totals. {HOW_TO_BIND}"
-    years = list(map(int, rows["year"].to_pylist())) if len(rows) else []
-    if launch and 2 * sum(year <= launch for year in years) > len(years):
+    years = rows["year"].cast(pa.int32()).to_numpy() if len(rows) else np.empty(0)
+    if launch and 2 * (years <= launch).sum() > len(years):
         return f"most of them are for past years. {HOW_TO_BIND}"
     return ""
+
+
+def _has_several_sources(rows: pa.Table, is_meant_to_bind: bool) -> bool:
+    """In a table of controls, one source for each area is a citation and no rival projection."""
+    if not len(rows) or "source" not in rows.column_names:
+        return False
+    return _most_different(rows, "source", ["geoid"] if is_meant_to_bind else []) > 1
+
+
+def _most_different(rows: pa.Table, column: str, keys: list[str]) -> int:
+    """The most values that the column has among rows of one key."""
+    groups = rows.group_by([key for key in keys if key in rows.column_names], use_threads=False)
+    counts = groups.aggregate([(column, "count_distinct")])
+    return int(pc.max(counts[f"{column}_count_distinct"]).as_py())
 
 
 def _key(row: dict[str, str]) -> tuple[str | None, ...]:
@@ -110,21 +126,21 @@ def _of_known_areas(rows: pa.Table, part: Part, gazetteer: Gazetteer) -> pa.Tabl
     return rows.filter(pc.invert(pc.is_in(rows["geoid"], pa.array(unknown)))) if unknown else rows
 
 
-def _repeats(rows: pa.Table) -> str | None:
-    figures = {(*_key(row), row["geoid"], row["population"]) for row in rows.to_pylist()}
-    if len({each[:-1] for each in figures}) < len(figures):
+def _doubt(rows: pa.Table, gazetteer: Gazetteer, flag: str | None) -> str | None:
+    """Why the figures cannot be taken for one projection of all the people, if they cannot."""
+    if not len(rows):
+        return "it has no figures"
+    if _most_different(rows, "population", ["source", "scenario", "geoid", "year"]) > 1:
         return "it gives an area several figures for one year"
-    return None
-
-
-def _not_people(rows: pa.Table, gazetteer: Gazetteer) -> str | None:
-    """By the figures nearest in time to the latest estimates."""
+    # By each area's figure that is nearest in time to the latest estimates.
     latest = max((vintage for vintage, _ in gazetteer.county_files), default=0)
-    nearest = {
-        row["geoid"]: float(row["population"])
-        for row in sorted(rows.to_pylist(), key=lambda row: -abs(int(row["year"]) - latest))
-    }
-    ratios = [n / known for code, n in nearest.items() if (known := gazetteer.population(code))]
-    if ratios and not 1 / MAX_FACTOR <= median(ratios) <= MAX_FACTOR:
+    order = np.argsort(np.abs(rows["year"].cast(pa.int32()).to_numpy() - latest), kind="stable")
+    by_area = rows.take(order).group_by("geoid", use_threads=False)
+    ratios = [
+        float(row["population_first"]) / known
+        for row in by_area.aggregate([("population", "first")]).to_pylist()
+        if (known := gazetteer.population(row["geoid"]))
+    ]
+    if not flag and ratios and not 1 / MAX_FACTOR <= median(ratios) <= MAX_FACTOR:
         return "its figures are far from the areas' populations"
     return None

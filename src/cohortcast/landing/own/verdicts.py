@@ -35,9 +35,9 @@ def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
     if meant := next((match for match in found if match.missing and _is_meant(match)), None):
         return Unread(_what_is_wrong(meant), stops_build=True)
     if whole:
-        return Unread(f"like a {whole[0].layout.label}, but {_why_a_stranger(whole[0])}")
+        return Unread(f"like {_kind(whole[0])}, but {_why_a_stranger(whole[0])}")
     if len(best.missing) == 1 and best.found >= 3:
-        return Unread(f"like a {best.layout.label}, but it has no column {best.missing[0].name}")
+        return Unread(f"like {_kind(best)}, but it has no column {best.missing[0].name}")
     return None
 
 
@@ -77,10 +77,13 @@ def named_but_unread(names: Names, is_table: bool) -> Unread | None:
 
 
 def _is_near_miss(match: Match) -> bool:
-    is_misspelt = len(match.misspelt) == len(match.missing) and match.found > 2
-    if is_misspelt and len(match.strangers) - len(match.misspelt) <= MAX_STRANGERS:
-        return "measure" not in match.positions or match.has_our_measures or bool(match.named)
-    return _is_meant(match) or (match.has_our_measures and match.is_in_own_words)
+    is_misspelt = len(match.misspelt) == len(match.missing)
+    if match.has_our_measures:
+        return is_misspelt or match.is_headed_measure or _is_meant(match)
+    is_close = match.found > 2 and len(match.strangers) - len(match.misspelt) <= MAX_STRANGERS
+    # Only its measures tell a table of assumptions from any other of long form.
+    is_told = match.layout.name != "own_assumptions" or bool(match.named)
+    return (is_misspelt and is_close and is_told) or _is_meant(match)
 
 
 def _is_meant(match: Match) -> bool:
@@ -107,7 +110,8 @@ def _why_a_stranger(match: Match) -> str | None:
     if layout.holds_totals:
         allowed = MAX_STRANGERS_IN_TOTALS
     else:
-        is_telling = match.is_in_own_words or (layout.is_instruction and match.found > 2)
+        is_telling = match.is_in_own_words or layout.is_instruction
+        is_telling &= match.found > 2 or layout.name == "own_scenarios"
         allowed = MAX_STRANGERS if is_telling else 0
     if len(strangers) <= allowed:
         return None
@@ -124,6 +128,10 @@ def _what_is_wrong(match: Match) -> str:
     if match.strangers and not match.misspelt:
         cause += f". Not understood: {', '.join(each[:30] for each in match.strangers[:4])}"
     return cause
+
+
+def _kind(match: Match) -> str:
+    return "totals by area and year" if match.layout.holds_totals else f"a {match.layout.label}"
 
 
 def _required(layout: Layout) -> str:

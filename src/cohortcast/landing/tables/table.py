@@ -164,6 +164,7 @@ class Table:
 
 
 def about_rows(numbers: RowNumbers, cause: str) -> str:
-    others = len(numbers) - 1
+    listed = numbers if isinstance(numbers, list) else numbers.to_pylist()
+    others = len(set(listed)) - 1
     more = f" (and {others:,} more row{'s' * (others > 1)})" if others else ""
     return f"row {numbers[0]}{more}{cause}"
