@@ -224,6 +224,36 @@ scenario,is_active,fertility_change,fertility_trend,migration,migration_change,d
 boom,true,0.05,-0.005,average,0.5,"Más jobs, more people"
 closed,false,0,0,none,0,No moves
 """
+HOUSEHOLDS = """\
+county_fips,date,households,housing_units
+01001,2010-04-01,20221,22135
+01001,2020-04-01,22451,24350
+"""
+HOUSEHOLDERS = """\
+county_fips,date,age_from,age_to,households
+01001,2020-04-01,15,44,8200
+01001,2020-04-01,45,,14251
+"""
+GROUP_QUARTERS = """\
+county_fips,date,type,population
+01001,2020-04-01,correctional,1180
+01001,2020-04-01,college,265
+"""
+DERIVED_RATES = """\
+measure,geoid,sex,age_from,age_to,rate
+labour_force,01001,Female,16,64,0.715
+labour_force,01001,Female,65,,0.15
+"""
+PLANNED_HOUSING = """\
+place_fips,year,units,occupancy
+0100124,2027,1250,0.9
+0100124,2028,-40,
+"""
+REGIONS = """\
+region,county_fips
+Río Valley,01001
+Río Valley,01003
+"""
 
 # By layout: the file's name and its text.
 FILES = {
@@ -249,4 +279,10 @@ FILES = {
     "own_events": ("events.csv", EVENTS),
     "own_control_totals": ("control_totals.csv", CONTROL_TOTALS),
     "own_scenarios": ("scenarios.csv", SCENARIOS),
+    "own_households": ("households.csv", HOUSEHOLDS),
+    "own_householders": ("householders.csv", HOUSEHOLDERS),
+    "own_group_quarters": ("group_quarters.csv", GROUP_QUARTERS),
+    "own_derived_rates": ("derived_rates.csv", DERIVED_RATES),
+    "own_planned_housing": ("planned_housing.csv", PLANNED_HOUSING),
+    "own_regions": ("regions.csv", REGIONS),
 }
