@@ -80,7 +80,10 @@ def _macros():
 @cache
 def _model_sql(layout):
     agency, table = layout.split("_", 1)
-    [model] = project_dir().glob(f"models/staging/*/stg_{agency}__{table}.sql")
+    staging = project_dir() / "models" / "staging"
+    [model] = [*staging.glob(f"*/stg_{agency}__{table}.sql")] or staging.glob(
+        f"*/stg_*__{table}.sql"
+    )
     return jinja2.Template(model.read_text()).render(
-        _macros(), source=lambda agency, table: f"{agency}_{table}", config=lambda **_: ""
+        _macros(), source=lambda *_: layout, config=lambda **_: ""
     )

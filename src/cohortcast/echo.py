@@ -20,7 +20,6 @@ FINDINGS_SHOWN = {
     "sparse_deaths_not_shrunk": 3,
     "open_death_band_not_used": 1,
     "unknown_partner_code": 3,
-    "region_not_covered": 10,
     "earlier_warehouse_not_compared": 5,
     "derived_rate_above_one": 3,
     "headship_implausible": 3,
@@ -39,7 +38,7 @@ FINDINGS_SHOWN = {
     "no_places": 1,
 }
 # user_inputs says the same.
-SAID_ELSEWHERE = ("assumption_not_used",)
+SAID_ELSEWHERE = ("assumption_not_used", "region_not_covered")
 # Their rows are too many and too alike to repeat.
 COUNTED_KINDS = ("region", "derived_rate")
 
@@ -129,9 +128,11 @@ def _own_file(
         yield f"Not used: {name}: it is about states that are not in this build."
     elif status == "duplicate":
         yield f"Not used: {name}: it has {note}."
-    elif layout in ("own_other_projections", "earlier_warehouse"):
-        cause = f": {_ended(note)}" if note else "."
-        yield f"Not applied, but shown beside the projection in other_projections: {name}{cause}"
+    elif layout == "own_other_projections":
+        yield f"Not applied, only compared (other_projections): {name}: {_ended(note or '')}"
+    elif layout == "earlier_warehouse":
+        if used_for == "other projections":
+            yield f"Compared with {name}: see other_projections and projection_changes."
     elif used_for and used_for.startswith("nothing: ") and "user_inputs" not in used_for:
         yield f"Not used: {name}: {used_for.removeprefix('nothing: ')}."
     elif note:

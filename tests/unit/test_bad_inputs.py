@@ -85,7 +85,9 @@ def test_each_missing_column_is_named(tmp_path, layout):
             headings = column.headings or (column.name,)
             message = refusal(tmp_path, {name: without_column(text, headings)})
             assert message.startswith(f"{name}: ")
-            assert f"column {headings[0]} is missing" in message
+            # One column by itself is no header.
+            has_header = len(LAYOUTS[layout].columns) > 2
+            assert (f"column {headings[0]} is missing" if has_header else headings[0]) in message
 
 
 @pytest.mark.parametrize("layout", FILES)

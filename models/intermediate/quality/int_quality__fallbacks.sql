@@ -174,7 +174,8 @@ from levels
 semi join published using (launch_year, state_fips)
 inner join settings on levels.domestic_source != settings.domestic_migration
 union all
-select
+-- A row with years across is named once.
+select distinct
     'assumption_not_used',
     'warning',
     if(length(geoid) = 5, 'county', 'state'),

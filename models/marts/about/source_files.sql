@@ -146,6 +146,7 @@ select
                     || 'counties in the ten years to the launch, or other files take precedence'
             when file_name in (select user_rows.file_name from user_rows)
                 then 'nothing: user_inputs says why'
+            when files.layout = 'earlier_warehouse' then 'nothing: quality_checks says why'
             when files.row_count = 0 then 'nothing: it has no rows'
             else 'nothing: other files take precedence'
         end

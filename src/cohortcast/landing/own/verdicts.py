@@ -26,12 +26,10 @@ def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
         return Unread(_what_is_wrong(best), stops_build=True)
     whole = [match for match in found if not match.missing]
     if chosen := next((match for match in whole if not _why_a_stranger(match)), None):
-        events = LAYOUTS["own_events"]
-        if chosen.layout.holds_totals and not names.flag and names.as_a(events) > chosen.named:
-            rival = next((match for match in found if match.layout is events), None)
-            if rival and "name" in rival.positions:
-                return Unread(_what_is_wrong(rival), stops_build=True)
-        return chosen
+        rival = next((match for match in found if _outweighs_totals(match, chosen)), None)
+        return (
+            Unread(_what_is_wrong(rival), stops_build=True) if rival and not names.flag else chosen
+        )
     if meant := next((match for match in found if match.missing and _is_meant(match)), None):
         return Unread(_what_is_wrong(meant), stops_build=True)
     if whole:
@@ -84,6 +82,16 @@ def _is_near_miss(match: Match) -> bool:
     # Only its measures tell a table of assumptions from any other of long form.
     is_told = match.layout.name != "own_assumptions" or bool(match.named)
     return (is_misspelt and is_close and is_told) or _is_meant(match)
+
+
+def _outweighs_totals(match: Match, chosen: Match) -> bool:
+    """An area, a year and a population are all that is left of a table that is named as another."""
+    if not (chosen.layout.holds_totals and match.missing and match.named > chosen.named):
+        return False
+    if match.layout.name == "own_events":
+        return "name" in match.positions
+    is_other_count = not (match.layout.is_instruction or match.layout.name == "own_population")
+    return is_other_count and match.named is Named.EXACTLY and match.found >= chosen.found
 
 
 def _is_meant(match: Match) -> bool:
