@@ -92,6 +92,7 @@ def targets(*rows):
     typed = "('', '', 0, 0, 0::double, 0)"
     given = (str((*row, rank)).replace("None", "null") for rank, row in enumerate(rows, start=1))
     return f"""select 2024 as launch_year, 'plan' as scenario, * exclude (value),
+        'own.csv, row ' || priority as source,
         greatest(2028 - year, 0) / 4 as launch_weight, value * (1 - launch_weight) as given_part
         from (values {", ".join([typed, *given])})
             t(measure, geoid, age_from, age_to, value, priority),

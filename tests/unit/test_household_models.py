@@ -10,6 +10,7 @@ from household_state import EAST, WEST, counted, state, targets
 from pytest import approx
 
 from cohortcast.calibration.headship import national_headship
+from cohortcast.errors import CohortcastError
 from cohortcast.households.headship import scale_within
 
 
@@ -136,6 +137,20 @@ def test_a_size_for_all_areas_is_met_by_each_county():
     sizes = projected(models, "persons_per_household")
     assert sizes[EAST][[2024, 2026]].tolist() == approx([9100 / 3800, (9100 / 3800 + 2) / 2])
     assert sizes[:, 2034].tolist() == approx([2, 2, 2])
+
+
+def test_a_size_that_the_adults_cannot_reach_stops_the_build():
+    """76 of the 91 ages are adults, so the smallest size is 1.197."""
+    models = state(int_target_paths=targets(("household_size", WEST, None, None, 1.19)))
+    with pytest.raises(CohortcastError, match=f"own.csv, row 1: in {WEST}, so small"):
+        projected(models)
+
+
+def test_a_count_of_the_future_is_named_and_not_used():
+    models = state(counted(east=3800, west=3800), counted(2030, east=9000, west=9000))
+    assert projected(models)[EAST, 2030] == approx(1.12 * 3800)
+    assert set(models["household_history"].year) == {2020}
+    assert "counts for 2030" in findings(models)["housing_count_ahead"]
 
 
 def test_a_states_target_keeps_the_differences_between_its_counties():

@@ -12,6 +12,7 @@ models:
       - {name: geoid, description: "Today's county, or the file's own code if none matches it."}
       - {name: is_todays_county, description: False for a retired or an unknown code.}
       - {name: year, description: The year of the count.}
+      - {name: is_ahead, description: The year is after the newest county estimates.}
       - {name: subject, description: "households, housing_units, householders or group_quarters."}
       - {name: item, description: "The type of group quarters, or else the subject."}
       - {name: age_from, description: The householders' first age. Null for other subjects.}

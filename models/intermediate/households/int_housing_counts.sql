@@ -10,6 +10,8 @@ group_quarters as (select * from {{ ref('stg_own__group_quarters') }}),
 
 recodes as (select * from {{ ref('int_county_recodes') }}),
 
+newest as (select max(vintage) as year from {{ ref('int_county_totals') }}),
+
 changes as (select * from {{ ref('county_changes') }}),
 
 own as (
@@ -105,6 +107,7 @@ select
     geoid,
     geoid in (select recodes.geoid from recodes) as is_todays_county,
     year(observed_on)::integer as year,
+    year(max(observed_on)) > (select newest.year from newest) as is_ahead,
     subject,
     item,
     age_from,

@@ -65,7 +65,7 @@ state_rows as (
     into name check_name value cause
 ),
 
-unknown_codes as (
+unused_rows as (
     select
         left(geoid, 2) as state_fips,
         'housing_county_unknown' as check_name,
@@ -77,6 +77,16 @@ unknown_codes as (
         and (length(geoid) = 5 or subject = 'group_quarters')
         and left(geoid, 2) in (select launches.state_fips from launches)
         and geoid not in (select changes.old_geoid from {{ ref('county_changes') }} as changes)
+    group by state_fips, file_name
+    union all
+    select
+        left(geoid, 2) as state_fips,
+        'housing_count_ahead' as check_name,
+        file_name || ' has counts for ' || string_agg(distinct year::text, ', ' order by year::text)
+        || ', after the newest county estimates, so they are not used. To set a future figure, give'
+        || ' household_size, vacancy_rate or group_quarters in a table of assumptions.' as cause
+    from {{ ref('int_housing_counts') }}
+    where is_ahead and left(geoid, 2) in (select launches.state_fips from launches)
     group by state_fips, file_name
 ),
 
@@ -117,7 +127,7 @@ findings as (
     select
         * rename (state_fips as geoid),
         'state' as geo_level
-    from unknown_codes
+    from unused_rows
     union all by name
     select
         *,

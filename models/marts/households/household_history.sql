@@ -6,7 +6,7 @@
 
 with counts as (
     select * from {{ ref('int_housing_counts') }}
-    where subject != 'householders'
+    where subject != 'householders' and not is_ahead
 ),
 
 members as (select * from {{ ref('int_area_counties') }}),

@@ -51,17 +51,14 @@ class Measure:
     def __init__(self, rows: pd.DataFrame, years: np.ndarray) -> None:
         self.years = years
         self.scopes = dict(list(rows.groupby(SCOPE)))
-        self.counties = set(rows["geoid"])
         self._layered = cache(self._layer)
 
-    def counts(self, rows: pd.DataFrame, people: Array) -> Array:
-        """NaN for a row of people that no rate is about."""
-        area = rows["geoid"].where(rows["geoid"].isin(self.counties), rows["geoid"].str[:2])
-        codes, cohorts = pd.MultiIndex.from_frame(rows.assign(geoid=area)[SCOPE]).factorize()
-        rates = np.array([self._layered(self._scopes_of(*cohort)) for cohort in cohorts])
+    def counts(self, kinds: list[Scope], kind: Array, years: Array, people: Array) -> Array:
+        """For each row of people [row, age], of one of `kinds`. NaN if no rate is about them."""
+        rates = np.array([self._layered(self._scopes_of(*each)) for each in kinds])
         is_covered = ~np.isnan(rates).all(axis=(1, 2))
-        of_rows = np.nan_to_num(rates)[codes, rows["year"] - self.years[0]]
-        return np.where(is_covered[codes], (of_rows * people).sum(axis=1), np.nan)
+        of_rows = np.nan_to_num(rates)[kind, years - self.years[0]]
+        return np.where(is_covered[kind], np.einsum("ra,ra->r", of_rows, people), np.nan)
 
     def _scopes_of(self, scenario: str, geoid: str, race: str, sex: str) -> tuple[Scope, ...]:
         """From the widest to the narrowest: a scenario counts most, then area, race and sex."""
@@ -78,6 +75,15 @@ class Measure:
         if not scopes:
             return np.full((len(self.years), TOP_AGE + 1), np.nan)
         return lay_over(self._layered(scopes[:-1]), self.scopes[scopes[-1]], self.years)
+
+
+def _kinds(rows: pd.DataFrame, named_areas: pd.Series) -> tuple[list[Scope], Array]:
+    """The kinds of people that share their rates, and which kind each row is."""
+    area = rows["geoid"].where(rows["geoid"].isin(named_areas.unique()), rows["geoid"].str[:2])
+    scopes = rows.assign(geoid=area)[SCOPE]
+    kind = scopes.groupby(SCOPE, sort=False).ngroup().to_numpy()
+    first_rows = scopes.iloc[np.unique(kind, return_index=True)[1]]
+    return list(first_rows.itertuples(index=False, name=None)), kind
 
 
 def derived_counts(runs: DuckDBPyRelation, rates: DuckDBPyRelation) -> pa.Table:
@@ -97,7 +103,8 @@ def derived_counts(runs: DuckDBPyRelation, rates: DuckDBPyRelation) -> pa.Table:
     parts = []
     for rows, [by_age] in age_batches(runs.select(*keys, "race", "sex", "by_age"), "by_age"):
         people = by_age if is_by_cohort else each_age(by_age).clip(min=0)
-        counts = {name: measure.counts(rows, people) for name, measure in measures.items()}
+        alike = *_kinds(rows, given["geoid"]), rows["year"].to_numpy()
+        counts = {name: measure.counts(*alike, people) for name, measure in measures.items()}
         parts.append(pd.DataFrame(counts).groupby([rows[key] for key in keys]).sum(min_count=1))
     totals = pd.concat(parts).groupby(keys).sum(min_count=1).rename_axis(columns="measure")
     table = totals.stack().dropna().rename("value").reset_index()

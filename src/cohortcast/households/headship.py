@@ -60,7 +60,10 @@ def with_household_size(households: Array, adults: Array, people: Array, target:
     """household population / households = target. `people` is [county, year], of every age."""
     everyone = people.sum(axis=0)
     size = target.path(ratio(everyone, households.sum(axis=(0, 2)))[0])
-    return _scale_area(households, households, adults, ratio(everyone, size))
+    total = ratio(everyone, size)
+    if (total > adults.sum(axis=(0, 2)) + 1e-6).any():
+        raise ValueError("needs more householders than there are people aged 15 and over")
+    return _scale_area(households, households, adults, total)
 
 
 def with_vacancy(vacancy: Array, households: Array, target: Target) -> Array:

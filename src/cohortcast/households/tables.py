@@ -8,6 +8,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
 from cohortcast.engine.parameters import Array
+from cohortcast.errors import CohortcastError
 from cohortcast.households import headship
 from cohortcast.households.batches import TOP_AGE, age_batches, each_age
 
@@ -75,7 +76,7 @@ def _targets_of_areas(targets: DuckDBPyRelation, areas: DuckDBPyRelation) -> pd.
         and coalesce(targets.geoid = areas.geoid, geo_level = 'county')"""
     columns = f"""
         targets.launch_year, scenario, measure, areas.geoid, year, given_part, launch_weight,
-        priority, greatest(age_from, {GROUP_STARTS[0]}) as age_from,
+        priority, source, greatest(age_from, {GROUP_STARTS[0]}) as age_from,
         least(age_to, {TOP_AGE}) as age_to"""
     return (
         targets.set_alias("targets").join(areas.set_alias("areas"), is_about).select(columns).df()
@@ -142,9 +143,14 @@ def _apply_targets(counties: Counties, targets: pd.DataFrame) -> None:
             )
             counties.households[at] = households
         elif MEASURES[step] == "household_size":
-            counties.households[at] = headship.with_household_size(
-                households, adults, people[at], target
-            )
+            try:
+                sized = headship.with_household_size(households, adults, people[at], target)
+            except ValueError as cause:
+                source = given["source"][given["year"].idxmax()]
+                raise CohortcastError(
+                    f"{source}: in {geoid}, so small a household_size {cause}."
+                ) from None
+            counties.households[at] = sized
         else:
             counties.vacancy[at] = headship.with_vacancy(
                 counties.vacancy[at], households.sum(axis=2), target
