@@ -38,6 +38,24 @@ def test_north_dakota_shows_the_published_figures(browser, report_of):
         assert "from 136,285 people in 2024" in reader.text(".lead")
 
 
+def test_north_carolina_has_its_map_and_its_demographers_projection(browser, report_of, shared):
+    more = shared / "more"
+    theirs = more / "other_layouts" / "nc_county_totals_2020_2029.xls"
+    flags = ("--state", "NC,AK,CT", "--scenario", "forecast", "--no-backtest")
+    report = report_of(*flags, "--data", more / "maps", "--compare", theirs)
+    with reading(browser, report, address="state/37") as reader:
+        assert reader.page.locator("#map .counties a").count() == 100
+        assert reader.lines("outlook")[theirs.stem][2029] == 11_716_353
+        assert reader.page.locator("#others").get_by_role("button", name="Show all 100").count()
+
+        # The boundaries are of 2018: before one Alaskan split, and Connecticut's planning regions.
+        reader.visit("state/02")
+        assert reader.page.locator("#map .counties a").count() == 28
+        assert "Chugach Census Area, AK, Copper River Census Area, AK." in reader.text("#map")
+        reader.visit("state/09")
+        assert reader.page.locator("#map .note a").count() == 9
+
+
 def test_metros_without_their_states(browser, report_of):
     with reading(browser, report_of("--metro", "12060,22020")) as reader:
         assert f"from {6_411_149 + 267_793:,} people in 2024" in reader.text(".lead")
@@ -55,8 +73,9 @@ def test_two_states(browser, report_of):
         assert reader.lines("race")["Hispanic"][2024] == 1_327_268
 
 
-def test_texas_can_be_mailed_and_its_smallest_county_reads_well(browser, report_of):
-    report = report_of("--state", "TX")
+def test_texas_can_be_mailed_and_its_smallest_county_reads_well(browser, report_of, shared):
+    more = shared / "more"
+    report = report_of("--state", "TX", "--data", more / "maps", "--data", more / "housing")
     assert report.stat().st_size < 15_000_000
     with reading(browser, report, address="county/48301") as reader:
         reader.wait_for("county/48301")

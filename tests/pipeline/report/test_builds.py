@@ -117,16 +117,19 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
                 from population_summary, unnest([{formula}, {markup}]) as sources(source)
                 where scenario = 'forecast' and year in (2030, {end}, {end} - 1)""",
             f"""insert into projection_changes by name
-                select {formula} as source, 'county' as geo_level, '{county}' as geoid, {end} as year,
-                    2024 as launch_year, 50 as difference, 70 as from_launch_population,
-                    5 as from_births, -10 as from_deaths, -18 as from_domestic_migration,
-                    3 as from_international_migration, 0 as from_adjustment""",
+                select {formula} as source, 'county' as geo_level, '{county}' as geoid,
+                    {end} as year, 2024 as launch_year, 50 as difference,
+                    70 as from_launch_population, 5 as from_births, -10 as from_deaths,
+                    -18 as from_domestic_migration, 3 as from_international_migration,
+                    0 as from_adjustment""",
             f"update geographies set name = {formula} where geoid = '{region}'",
             f"update derived_projection set measure = {markup} where measure like 'labour%'",
             f"update population_summary set has_user_inputs = geoid = '{county}'",
-            f"update assumption_paths set migration_source = '=a.csv, row 2' where geoid = '{county}'",
+            f"""update assumption_paths set migration_source = '=a.csv, row 2'
+                where geoid = '{county}'""",
             f"""insert into user_inputs (file_name, row_number, understood, status, why) values
-                ('=a.csv', 2, {markup}, 'applied', null), ('b.csv', 9, 'Late', 'not_applied', 'too late')""",
+                ('=a.csv', 2, {markup}, 'applied', null),
+                ('b.csv', 9, 'Late', 'not_applied', 'too late')""",
             """insert into source_files (file_name, status, note)
                 values ('co-est2025', 'newer_not_downloaded', 'Vintage 2025 could not be had.')""",
         ]

@@ -14,7 +14,8 @@ def counties(reader, sql, county):
     reader.visit(f"county/{county}")
     reader.visit(f"state/{county[:2]}")
     return sql("""
-        select *, population / first(population) over (partition by geoid order by year) - 1 as growth
+        select
+            *, population / first(population) over (partition by geoid order by year) - 1 as growth
         from population_summary where (scenario, geo_level) = ('forecast', 'county')
     """)
 

@@ -11,7 +11,7 @@ def test_the_reasons_are_the_drivers_and_add_up_to_the_change(reader, sql, level
     area = sql(f"from geographies where geo_level = '{level}' order by all").iloc[0]
     counties = {
         "county": f"geoid = '{area.geoid}'",
-        "region": f"geoid in (select county_geoid from region_counties where geoid = '{area.geoid}')",
+        "region": f"('{area.geoid}', geoid) in (select geoid, county_geoid from region_counties)",
         "state": "true",
     }[level]
     moves = sql(f"from forecast_drivers where {counties}").groupby("driver").people.sum()
@@ -65,7 +65,8 @@ def test_the_chance_of_growth_agrees_with_the_ranges(reader, today, chance, word
 
 def test_each_age_group_has_a_fan_and_a_range_in_the_chosen_year(reader, sql, county):
     groups = sql(f"""
-        from age_group_summary where (scenario, geo_level, geoid) = ('forecast', 'county', '{county}')
+        from age_group_summary
+        where (scenario, geo_level, geoid) = ('forecast', 'county', '{county}')
     """)
     reader.visit(f"state/{county[:2]}")
     reader.visit(f"county/{county}")

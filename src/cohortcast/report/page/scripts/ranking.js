@@ -10,7 +10,7 @@ const MARKS = [
   {
     flag: "has_user_inputs",
     mark: "‡",
-    meaning: `Changed by your own inputs${isForecast ? ", which the range’s track record does not cover" : ""}.`,
+    meaning: `Changed by the author’s own inputs${isForecast ? ", which the range’s track record does not cover" : ""}.`,
   },
 ];
 

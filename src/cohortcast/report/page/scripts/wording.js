@@ -13,7 +13,7 @@ export const NOT_PROBABILITIES =
   "Scenarios show what would follow from their assumptions. They are not probabilities.";
 
 export const OWN_INPUTS_CAVEAT =
-  "Your own inputs change this forecast. The range was tested without them, so its track record is not theirs.";
+  "The author’s own inputs change this forecast. The range was tested without them, so its track record is not theirs.";
 
 /** `5-17` is "5 to 17", and `65+` "65 and over". A name of the user's own stays as it is. */
 export const ageGroupName = (group) =>

@@ -4,6 +4,13 @@ with scores as (
     where measure in ('total', 'age_group', 'households')
     union all by name
     select
+        columns('^(method|measure|geo_level|launch_year|horizon|size_class)$'),
+        weighted_avg(coverage_80, count) as coverage_80
+    from backtest_accuracy
+    where measure = 'summary_age_group' and method = getvariable('lead_scenario')
+    group by all
+    union all by name
+    select
         share_method as method,
         error_kind as measure,
         'place' as geo_level,

@@ -6,7 +6,6 @@ import { classOf } from "map/classes";
 import { arrange, boxOf } from "map/projection";
 
 const NO_FIGURE = { name: "No figure", color: "#ffffff" };
-const LABEL_SIZE = 10;
 // The width of a letter, as a part of the font's size.
 const LETTER = 0.53;
 const LEGEND_ROW = 22;
@@ -49,7 +48,7 @@ export function drawMap({ panels, classes, describe, borders, caption }, { width
         panel !== arranged.panels[0] && panelFrame(panel, caption(panel)),
       ]),
       svg("path", { class: "pointed", fill: "none", stroke: COLORS.ink, "stroke-width": 3 }),
-      labels(counties),
+      labels(counties, counties.length <= 20 && width >= NARROW ? 12 : 10),
       sampleWarning && watermark(width / 2, arranged.height / 2),
     ),
     key.element,
@@ -64,8 +63,8 @@ const pathOf = (shape, place) =>
 const hatching = () =>
   svg(
     "pattern",
-    { id: "hatching", width: 5, height: 5, patternUnits: "userSpaceOnUse" },
-    svg("path", { d: "M-1,1L1,-1M0,5L5,0M4,6L6,4", stroke: "#6b3a10", "stroke-width": 0.6 }),
+    { id: "hatching", width: 7, height: 7, patternUnits: "userSpaceOnUse" },
+    svg("path", { d: "M-1,1L1,-1M0,7L7,0M6,8L8,6", stroke: "#5c2e08", "stroke-width": 1.1 }),
   );
 
 const painted = (d, { color, isHatched, isDark }) => [
@@ -97,27 +96,25 @@ const panelFrame = ({ cell }, name) => [
 ];
 
 /** A few scattered names would look like a choice, so there are none unless half of them fit. */
-function labels(counties) {
+function labels(counties, size) {
   const taken = [];
   const fitting = counties.filter(({ label, box, at: [x, y] }) => {
-    const half = (LETTER * LABEL_SIZE * label.length) / 2;
+    const half = (LETTER * size * label.length) / 2;
     const isFree = taken.every(
-      (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > LABEL_SIZE,
+      (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > size,
     );
-    return (
-      2 * half <= box.width && box.height > 2 * LABEL_SIZE && isFree && taken.push({ x, y, half })
-    );
+    return 2 * half <= box.width && box.height > 2 * size && isFree && taken.push({ x, y, half });
   });
   if (fitting.length < counties.length / 2) return null;
   return fitting.map(({ label, at: [x, y], style }) =>
     svg(
       "text",
       {
-        ...{ x, y: y + 3, "text-anchor": "middle", "font-size": LABEL_SIZE },
+        ...{ x, y: y + 3, "text-anchor": "middle", "font-size": size },
         fill: style.isDark ? "#fff" : COLORS.ink,
         ...{
-          stroke: style.isDark ? style.color : "#ffffffd0",
-          "stroke-width": 2.5,
+          stroke: style.isDark ? style.color : "#fff",
+          "stroke-width": 3,
           "stroke-linejoin": "round",
         },
         "paint-order": "stroke",

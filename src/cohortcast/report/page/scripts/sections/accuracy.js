@@ -26,7 +26,7 @@ export function accuracy(area, { past_forecasts, projection, history = [] }) {
     summary(record, trials),
     projection.at(-1).has_user_inputs &&
       paragraph(
-        "These runs were made without your own inputs, so they say nothing of how good those are.",
+        "These runs were made without the author’s own inputs, so they say nothing of how good those are.",
       ),
     el(
       "div.pair",

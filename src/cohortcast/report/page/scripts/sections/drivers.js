@@ -132,10 +132,10 @@ function assumptionTable(years, components, projection) {
 function inputList(inputs) {
   const more = inputs[0].input_count - inputs.length;
   return [
-    el("h3", "Your own inputs that act here"),
+    el("h3", "The author’s own inputs that act here"),
     bullets([
       ...inputs.map((row) => `${row.understood} (${rowSource(row)}).`),
-      more > 0 && `And ${counted(more, "more row")}, listed under Your own inputs.`,
+      more > 0 && `And ${counted(more, "more row")}, listed below with the author’s own inputs.`,
     ]),
   ];
 }

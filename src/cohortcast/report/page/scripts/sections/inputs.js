@@ -23,7 +23,7 @@ export function inputs(area, _, { user_inputs: rows }) {
     .filter(([count]) => count)
     .map(([count, words]) => `${exact(count)} ${count > 1 ? "were" : "was"} ${words}`);
   const list = table({
-    title: "Your rows, as they were understood",
+    title: "The rows, as they were understood",
     rows: rows.slice(0, MOST_SHOWN),
     columns: [
       {
@@ -42,20 +42,20 @@ export function inputs(area, _, { user_inputs: rows }) {
         isText: true,
       },
     ],
-    buttons: saveButton("CSV", "Your own inputs", () => saveCsv(rows, "own inputs")),
+    buttons: saveButton("CSV", "The author’s own inputs", () => saveCsv(rows, "own inputs")),
     note:
       rows.length > MOST_SHOWN &&
       `These are the first ${MOST_SHOWN}. The CSV button saves them all.`,
   });
-  const isWidest = area === homeArea || area.geo_level === "all";
+  const isWidest = area === homeArea || ["all", "state"].includes(area.geo_level);
   const content = [
     paragraph(
-      `This build was given ${counted(rows.length, "row")} of your own, for all its areas.`,
+      `The author gave this build ${counted(rows.length, "row")} of assumptions, events, regions or the like, for all its areas.`,
       rows.every((row) => row.status === "applied")
         ? `${rows.length > 1 ? "All were" : "It was"} applied.`
         : `Of those, ${listed(counts.toReversed())}.`,
     ),
     isWidest && rows.length <= MOST_UNFOLDED ? list : folded("Show the rows", list),
   ];
-  return { id: "inputs", title: "Your own inputs", content };
+  return { id: "inputs", title: "The author’s own inputs", content };
 }

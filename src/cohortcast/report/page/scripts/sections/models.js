@@ -26,7 +26,7 @@ const DESCRIPTIONS = {
   arima_drift: "A time series of the total, returning to its long-run growth.",
   arima: "A time series of the total, in which growth dies away.",
   damped: "The share’s recent trend fades year by year. This is the one used above.",
-  housing_unit: "The homes that you plan are built and filled, within the county’s total.",
+  housing_unit: "The planned homes are built and filled, within the county’s total.",
   linear: "The share’s trend goes on undiminished.",
   constant: "The place keeps its present share of the county.",
 };

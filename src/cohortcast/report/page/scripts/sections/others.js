@@ -60,13 +60,13 @@ function comparison(source, years) {
         { head: "The other", cell: (row) => exact(row.population) },
         {
           head: "This report",
-          cell: (row) => (row.year > build.launch_year ? people : exact)(row.ours),
+          cell: (row) => exact(row.ours),
         },
-        { head: "Difference", cell: (row) => signed(people(gap(row))), isOptional: true },
+        { head: "Difference", cell: (row) => signed(exact(gap(row))), isOptional: true },
         { head: "In percent", cell: (row) => change(relativeGap(row), 1) },
       ],
       note:
-        "A difference is this report less the other, before rounding." +
+        "A difference is this report less the other. Both are given in full so that they can be compared, not because they are that exact." +
         (someYears(compared)[0].year <= build.launch_year
           ? " * This report’s figure is an estimate, not a projection."
           : ""),
@@ -92,16 +92,18 @@ function split(row) {
   const moves = row.from_domestic_migration + row.from_international_migration;
   const amount = (value) => signed(spoken(value));
   const causes = [
-    `${amount(row.from_launch_population)} was already there in ${row.launch_year}`,
+    row.from_launch_population &&
+      `${amount(row.from_launch_population)} was already there in ${row.launch_year}`,
     `${amount(natural)} comes from births and deaths`,
     `${amount(moves)} from migration`,
-    row.from_adjustment && `${amount(row.from_adjustment)} from set totals`,
+    row.from_adjustment && `${amount(row.from_adjustment)} from adjustments`,
   ];
+  if (parts.every((part) => !part.people)) return null;
   return [
-    parts.some((part) => part.people) &&
-      paragraph(
-        `Of the difference of ${amount(row.difference)} in ${row.year}, ${listed(causes.filter(Boolean))}.`,
-      ),
+    paragraph(
+      !row.from_launch_population && `Both have the same population in ${row.launch_year}.`,
+      `Of the difference of ${amount(row.difference)} in ${row.year}, ${listed(causes.filter(Boolean))}.`,
+    ),
     table({
       title: `Why ${row.year} differs from “${row.source}”`,
       rows,
@@ -130,12 +132,12 @@ function largestDifferences(area, source, rows) {
       { head: "The other", cell: (row) => exact(row.population), order: (row) => row.population },
       {
         head: "This report",
-        cell: (row) => (year > build.launch_year ? people : exact)(row.ours),
+        cell: (row) => exact(row.ours),
         order: (row) => row.ours,
       },
       {
         head: "Difference",
-        cell: (row) => signed(people(gap(row))),
+        cell: (row) => signed(exact(gap(row))),
         order: bySize(gap),
         isOptional: true,
       },

@@ -1,6 +1,6 @@
 // The top of an area's page: the result in a sentence, then history and projection.
 import { homeArea, kindOf, link, nameOf, parentsOf, subjectOf } from "areas";
-import { fan, launchRule, line, lineChart, nthStyle, observed } from "chart";
+import { fan, launchRule, line, lineChart, NARROW, nthStyle, observed } from "chart";
 import { build, groupedBy, isForecast, shared, where } from "data";
 import { bullets, el, paragraph } from "dom";
 import { figure } from "figure";
@@ -110,11 +110,10 @@ function keyFigures(area, launch, end) {
   );
 }
 
-const LONGEST_NAME = 44;
-
 /** Dashed, and dotted with its own years where those are few, since it says nothing between them. */
-function otherLine([source, years], index) {
-  const name = source.length > LONGEST_NAME ? `${source.slice(0, LONGEST_NAME - 1)}…` : source;
+function otherLine([source, years], index, width) {
+  const longest = width < NARROW ? 16 : 44;
+  const name = source.length > longest ? `${source.slice(0, longest - 1)}…` : source;
   const style = { ...nthStyle(index + 1), dash: index % 2 ? "dot" : "dash", text: exact };
   return { ...line(name, years, style), mode: years.length < 8 ? "lines+markers" : "lines" };
 }
@@ -126,6 +125,8 @@ function chart(area, history, projection, others) {
       ? projection.findLast((row) => !row.is_extrapolated)?.year
       : null;
   const above = { yref: "paper", y: 1, yanchor: "bottom", showarrow: false, font: { size: 11 } };
+
+  const sources = [...groupedBy(others, "source")];
 
   function plot(size) {
     const shapes = [launchRule()];
@@ -145,7 +146,7 @@ function chart(area, history, projection, others) {
     const traces = [
       ...fan(leadName, projection),
       observed(history),
-      ...[...groupedBy(others, "source")].map(otherLine),
+      ...sources.map((source, index) => otherLine(source, index, size.width)),
     ];
     return lineChart(traces, size, {
       ...(others.length && { showlegend: true }),
@@ -177,7 +178,7 @@ function chart(area, history, projection, others) {
   return figure({
     area,
     title: `Population, ${(history[0] ?? projection[0]).year} to ${build.end_year}`,
-    height: 380,
+    height: 380 + 10 * sources.length,
     plot,
     rows: [
       ...history.map(({ year, population }) => ({ series: "estimate", year, population })),

@@ -33,7 +33,15 @@ export function ranges(area, { projection, age_groups = [], households }) {
   const series = [
     { name: "Everyone", years: projection, isStrong: true },
     ...groups,
-    households && { name: "Households", years: households, key: "households" },
+    households && {
+      name: "Households",
+      // They have been tested as far ahead as age groups.
+      years: households.map((row, at) => ({
+        ...row,
+        is_extrapolated: groups[0]?.years[at].is_extrapolated,
+      })),
+      key: "households",
+    },
   ].filter(Boolean);
   const slider = yearSlider("Chances for", build.launch_year + 1);
   const answer = el("div", chances(area, series, slider.value()));

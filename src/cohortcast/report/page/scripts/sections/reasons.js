@@ -81,16 +81,16 @@ export const REASONS = [
   },
   {
     keys: ["user_inputs"],
-    name: "Your own migration and events",
-    gain: "the migration and events given for this build",
-    loss: "the migration and events given for this build",
-    why: () => "What your rows add to the moves above, or take from them.",
+    name: "The author’s migration and events",
+    gain: "the author’s own migration and events",
+    loss: "the author’s own migration and events",
+    why: () => "What the rows given for this build add to the moves above, or take from them.",
   },
   {
     keys: ["adjustment"],
     name: "Adjustment",
-    gain: "the totals set for this build",
-    loss: "the totals set for this build",
-    why: () => "Meets the totals that you set, and keeps age groups from going below zero.",
+    gain: "set totals and other adjustments",
+    loss: "set totals and other adjustments",
+    why: () => "Meets the totals that the author set, and keeps age groups from going below zero.",
   },
 ];
