@@ -123,7 +123,7 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
                     -18 as from_domestic_migration, 3 as from_international_migration,
                     0 as from_adjustment""",
             f"update geographies set name = {formula} where geoid = '{region}'",
-            f"update derived_projection set measure = {markup} where measure like 'labour%'",
+            f"update derived_projection set measure = {markup} where measure like '%labour%'",
             f"update population_summary set has_user_inputs = geoid = '{county}'",
             f"""update assumption_paths set migration_source = '=a.csv, row 2'
                 where geoid = '{county}'""",
@@ -192,7 +192,7 @@ def test_a_warehouse_of_the_first_format_gives_the_sections_that_it_can(browser,
     with reading(browser, report) as reader:
         reader.wait_for(f"state/{county[:2]}")
         assert reader.sections() == [
-            *("outlook", "counties", "places", "ages", "race", "components", "flows", "ranges"),
+            *("outlook", "counties", "places", "ages", "race", "components", "ranges"),
             *("scenarios", "models", "accuracy", "notes"),
         ]
         assert "1975" not in reader.text("#ranges")

@@ -48,8 +48,12 @@ def test_group_quarters_and_a_derived_measure(reader, of_state):
         as_rounded(nursing.iloc[0]),
         as_rounded(nursing.iloc[-1]),
     ]
-    workers = of_state("derived_projection").query("measure == 'labour_force'").set_index("year")
-    assert reader.lines("derived")["Labour force"] == pytest.approx(dict(workers.value), abs=0.5)
+    workers = (
+        of_state("derived_projection").query("measure == 'sample_labour_force'").set_index("year")
+    )
+    assert reader.lines("derived")["Sample labour force"] == pytest.approx(
+        dict(workers.value), abs=0.5
+    )
 
 
 def test_the_household_backtest(reader, of_state, sql):

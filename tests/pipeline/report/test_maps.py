@@ -10,9 +10,10 @@ MAP = "#map .counties a"
 
 @pytest.fixture
 def counties(reader, sql, county):
-    """Opens the state's page afresh, and gives its counties' yearly figures."""
-    reader.visit(f"county/{county}")
+    """Opens the state's map as it first is, and gives its counties' yearly figures."""
     reader.visit(f"state/{county[:2]}")
+    reader.page.get_by_label("Growth", exact=True).check()
+    reader.page.get_by_role("slider", name="Map of").press("End")
     return sql("""
         select
             *, population / first(population) over (partition by geoid order by year) - 1 as growth
@@ -71,6 +72,7 @@ def test_a_click_opens_the_county(reader, counties, county):
 def test_the_keyboard_reaches_every_county_and_arrows_follow_the_compass(reader, counties, sql):
     points = sql("from geographies where geo_level = 'county'").set_index("name")
     keyboard = reader.page.keyboard
+    reader.page.mouse.move(0, 0)
 
     def press(key):
         keyboard.press(key)

@@ -68,9 +68,9 @@ def test_each_age_group_has_a_fan_and_a_range_in_the_chosen_year(reader, sql, co
         from age_group_summary
         where (scenario, geo_level, geoid) = ('forecast', 'county', '{county}')
     """)
-    reader.visit(f"state/{county[:2]}")
     reader.visit(f"county/{county}")
-    reader.page.get_by_role("slider", name="Chances for").press("ArrowLeft")
+    for key in ("End", "ArrowLeft"):
+        reader.page.get_by_role("slider", name="Chances for").press(key)
     year = groups.year.max() - 1
     assert f"more people in {year} than in {groups.year.min()} is" in reader.text("#ranges .answer")
 
