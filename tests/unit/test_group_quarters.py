@@ -206,3 +206,22 @@ def test_a_size_is_reached_in_a_straight_line_and_held():
 
 def test_an_event_keeps_its_step_and_the_size_is_still_met():
     assert set_sizes([(2026, 80), (2030, 7)]) == approx([1100, 1280, 1340, 1400, 1400, 1407])
+
+
+@pytest.mark.parametrize(
+    ("people", "shared"), [(80, [20, 60]), (-400, [-100, -300]), (-700, [-400, -300])]
+)
+def test_an_event_with_no_type_is_shared_among_households_before_the_held(people, shared):
+    """Age 20 has 100 people in households and 500 held. Age 21 has 300 in households."""
+    keys = {"launch_year": 2024, "geoid": "01001", "race": "all", "sex": "Male"}
+    ages = pd.DataFrame(keys | {"age": [20, 21], "population": [600, 300], "held": [500, 0]})
+    event = {"measure": "event", "value": people, "age_from": 20, "age_to": 21, "priority": 1}
+    event |= {"year_from": 2026, "year_to": 2026, "has_year_to": True, "is_used": True}
+    event |= {"scenario": "forecast", "type": None, "file_name": "a.csv", "row_number": 2}
+    models = Models(
+        int_own_assumptions=pd.DataFrame([keys | event]),
+        int_engine_rows=pd.DataFrame([keys | {"state_fips": "01", "engine_row": 0}]),
+        int_base_population=ages.drop(columns="held"),
+        int_held_ages=ages.drop(columns="race"),
+    )
+    assert list(models["int_overrides"].sort_values("age")["value"]) == approx(shared)

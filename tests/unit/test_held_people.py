@@ -9,11 +9,13 @@ from cohortcast.engine.held import CENSUS_TYPES
 from cohortcast.patterns.held_people import HeldSettings, ages_by_type, find_residents, off_campus
 from cohortcast.runs.arrays import seed_by_sex_and_age
 
+CONSTANTS = (3, 0.9, 0.05, 0.25, 0.9)
+
 
 def national():
     models = Models()
     seed = models.con.table(models.ref("group_quarters_ages"))
-    return HeldSettings(np.stack(seed_by_sex_and_age(seed, *CENSUS_TYPES)) / 1000, 3, 0.9)
+    return HeldSettings(np.stack(seed_by_sex_and_age(seed, *CENSUS_TYPES)) / 1000, *CONSTANTS)
 
 
 def county():
@@ -27,7 +29,7 @@ def test_a_type_takes_more_where_there_are_more_people_and_a_higher_national_rat
     people[0, 1, [18, 19]] = 400, 200
     sizes = np.array([[0, 0, 0, 0, 400, 0, 0]])
     # With k = 10 the odds are 3 and 1: three quarters of 400 and half of 200.
-    found = ages_by_type(people, sizes, HeldSettings(rates, 3, 0.9))
+    found = ages_by_type(people, sizes, HeldSettings(rates, *CONSTANTS))
     assert found[0, 4, 1, [18, 19]] == approx([300, 100], abs=0.01)
 
 

@@ -27,13 +27,12 @@ county_anchors as (
 
 group_quarters as (
     select
+        {% for type in types %}
+            sum(if(sizes.type = '{{ type }}', sizes.population, 0)) as in_{{ type }},
+        {% endfor %}
         launch_year,
         geoid,
-        year,
-        {% for type in types %}
-            coalesce(sum(sizes.population) filter (where sizes.type = '{{ type }}'), 0)
-                as in_{{ type }}{{ ',' if not loop.last }}
-        {% endfor %}
+        year
     from county_anchors
     left join sizes using (launch_year, geoid, year)
     group by all
@@ -45,7 +44,10 @@ select
     -- Those who live off campus are held only as a part of the county's own age pattern.
     if(settings.age_pattern = 'residual', {{ method_parameter('largest_off_campus_ratio', 3) }}, 0)
         as largest_off_campus_ratio,
-    {{ method_parameter('usual_prison_male_share', 0.9) }} as usual_prison_male_share
+    {{ method_parameter('usual_prison_male_share', 0.9) }} as usual_prison_male_share,
+    {{ method_parameter('sex_gap_noise', 0.05) }} as sex_gap_noise,
+    {{ method_parameter('usual_institution_share', 0.25) }} as usual_institution_share,
+    {{ method_parameter('largest_group_quarters_share', 0.9) }} as largest_group_quarters_share
 from county_anchors
 inner join group_quarters using (launch_year, geoid, year)
 cross join settings

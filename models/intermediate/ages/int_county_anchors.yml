@@ -27,3 +27,9 @@ models:
         description: From `method_parameters`; 0 unless the age pattern is the residual.
       - name: usual_prison_male_share
         description: From `method_parameters`.
+      - name: sex_gap_noise
+        description: From `method_parameters`.
+      - name: usual_institution_share
+        description: From `method_parameters`.
+      - name: largest_group_quarters_share
+        description: From `method_parameters`.

@@ -2,7 +2,9 @@ with assumptions as (
     select * from {{ ref('int_own_assumptions') }}
     where
         is_used
-        and measure in ('fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event')
+        and measure in (
+            'fertility_rate', 'survival_rate', 'migration_rate', 'net_migration', 'event'
+        )
         and type is null
         and not {{ sets_migration_level() }}
 ),
@@ -10,6 +12,8 @@ with assumptions as (
 engine_rows as (select * from {{ ref('int_engine_rows') }}),
 
 base as (select * from {{ ref('int_base_population') }}),
+
+ages as (select * from {{ ref('int_held_ages') }}),
 
 matched as (
     select
@@ -30,17 +34,29 @@ matched as (
         and engine_rows.sex = coalesce(assumptions.sex, engine_rows.sex)
 ),
 
--- A count is shared among its cohorts by size; with no ages given, also by how mobile each age is.
-weighted as (
+-- Only an event tells the held from the rest.
+sized as (
     select
         matched.*,
-        (base.population + 1e-9) * if(
-            matched.age_from is null and matched.age_to is null,
-            {{ standard_age_profile('matched.age') }},
-            1
-        ) as weight
+        base.population * if(matched.measure = 'event', ages.held, 0)
+        / (ages.population + 1e-9) as held_people,
+        greatest(base.population - held_people, 0) + 1e-9 as others
     from matched
     inner join base using (launch_year, geoid, race, sex, age)
+    inner join ages using (launch_year, geoid, sex, age)
+),
+
+-- A count is shared among its cohorts by size; with no ages given, also by how mobile each age is.
+-- The held give what the others cannot.
+weighted as (
+    select
+        *,
+        others
+        * if(age_from is null and age_to is null, {{ standard_age_profile('age') }}, 1) as weight,
+        sum(held_people) over by_row as all_held,
+        least(greatest(-value - sum(others) over by_row, 0), all_held) as from_held
+    from sized
+    window by_row as (partition by priority)
 )
 
 select
@@ -55,8 +71,11 @@ select
     race,
     sex,
     age,
-    value * if(
-        measure in ('net_migration', 'event'), weight / sum(weight) over (partition by priority), 1
+    if(
+        measure in ('net_migration', 'event'),
+        (value + from_held) * weight / sum(weight) over (partition by priority)
+        - from_held * held_people / greatest(all_held, 1e-9),
+        value
     ) as value,
     priority,
     {{ row_source() }} as source

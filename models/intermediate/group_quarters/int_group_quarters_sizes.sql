@@ -28,8 +28,8 @@ state_years as (
     select
         launch_year,
         state_fips,
-        unnest(range(base_year, launch_year + 1))::integer,
-        launch_year
+        unnest(range(base_year, launch_year + 1))::integer as year,
+        launch_year as types_as_of
     from launches
 ),
 

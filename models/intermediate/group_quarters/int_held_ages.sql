@@ -2,7 +2,10 @@
 
 with ages as (select * from {{ ref('int_single_ages') }}),
 
-bases as (select * from {{ ref('int_county_anchors') }} where is_base),
+bases as (
+    select * from {{ ref('int_county_anchors') }}
+    where is_base
+),
 
 by_type as (
     select

@@ -4,8 +4,8 @@ with launches as ({{ published(ref('int_state_launches')) }}
 counties as (select * from {{ ref('int_counties') }}),
 
 sizes as (
-    {{ published(ref('int_group_quarters_sizes')) }}
-    and year = launch_year
+    select * from {{ ref('int_group_quarters_sizes') }}
+    where year = launch_year
 ),
 
 overdrawn as (
@@ -27,8 +27,8 @@ by_county as (
             0
         ) as untyped
     from counties
-    semi join launches using (state_fips)
-    left join sizes using (geoid)
+    inner join launches using (state_fips)
+    left join sizes using (launch_year, geoid)
     group by all
 ),
 

@@ -19,6 +19,33 @@ models:
       One row per launch, scenario, area and year: the sum of its counties.
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, scenario, geo_level, geoid, year]}}
+    columns:
+      - name: launch_year
+        description: The July that the run starts from.
+      - name: scenario
+        description: A row of `scenarios`.
+      - name: geo_level
+        description: The kind of area.
+      - name: geoid
+        description: The area's code.
+      - name: year
+        description: July 1 of this year; flows are of the twelve months before.
+      - name: population
+        description: People.
+      - name: males
+        description: Males.
+      - name: births
+        description: Births.
+      - name: deaths
+        description: Deaths.
+      - name: domestic_migration
+        description: Net domestic migrants, with events.
+      - name: international_migration
+        description: Net international migrants.
+      - name: adjustment
+        description: What flooring at zero and control totals added.
+      - name: up_to_age
+        description: Item a counts the people younger than a.
 
   - name: int_area_projection
     description: >-

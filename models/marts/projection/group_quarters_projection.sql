@@ -12,10 +12,14 @@ wide as (
     from runs
 ),
 
--- A type that a county has in any year has a row in every year.
-counties as (
+by_type as (
     select * from wide
     unpivot (population for type in (columns(* exclude (scenario, county_geoid, year))))
+),
+
+-- A type that a county has in any year has a row in every year.
+counties as (
+    select * from by_type
     qualify max(population) over (partition by scenario, county_geoid, type) > 1e-6
 )
 

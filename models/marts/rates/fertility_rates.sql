@@ -2,8 +2,8 @@ with rates as ({{ shown_rates(ref('int_fertility_rates')) }}
 ),
 
 women as (
-    {{ published(ref('int_held_ages')) }}
-    and sex = 'Female'
+    select * from {{ ref('int_held_ages') }}
+    where sex = 'Female'
 )
 
 select

@@ -16,21 +16,20 @@ BROAD_TYPES = {"institutional": slice(0, 4), "noninstitutional": slice(4, 7), UN
 STUDENT_AGES = slice(18, 27)
 # The ages on either side of the students, whose sizes say how many would be there without them.
 PUPIL_AGES, SETTLED_AGES = slice(13, 18), slice(32, 38)
-# Prisons, colleges and bases are in few counties, so the usual county has little of their mean.
-USUAL_PART = 0.25
-# By how much the sexes differ in counties with no prison, as a share of their women.
-SEX_GAP_NOISE = 0.05
-# No county is taken to be more than this share in group quarters, whatever the files say.
-LARGEST_SHARE = 0.9
 FITTING_ROUNDS = 30
 TRACE = 1e-9
 
 
 @dataclass(frozen=True)
 class HeldSettings:
+    """All but the first are rows of the seed `method_parameters`."""
+
     national_rates: Array  # (type, sex, age): the share of the nation's people in each type
     largest_off_campus_ratio: float
     usual_prison_male_share: float
+    sex_gap_noise: float
+    usual_institution_share: float
+    largest_group_quarters_share: float
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,7 @@ class Residents:
 def find_residents(people: Array, sizes: Mapping[str, Array], settings: HeldSettings) -> Residents:
     """`sizes` gives each county's people in the census's types, or in broader ones."""
     known = np.column_stack([sizes.get(name, np.zeros(len(people))) for name in CENSUS_TYPES])
-    guessed = _guess_types(people, known, sizes, settings.national_rates)
+    guessed = _guess_types(people, known, sizes, settings)
     total = known + guessed
     by_type = ages_by_type(people, total, settings)
     known_part = by_type * (known / (total + TRACE**2))[..., None, None]
@@ -65,9 +64,9 @@ def ages_by_type(people: Array, sizes: Array, settings: HeldSettings) -> Array:
     where the county has more people of its ages, and never more than there are. Prisons are
     fitted for each sex apart. `sizes` has the axes (county, type), and so does the result.
     """
-    room = LARGEST_SHARE * people.sum(axis=(1, 2))
+    room = settings.largest_group_quarters_share * people.sum(axis=(1, 2))
     sizes = sizes * np.minimum(1, room / (sizes.sum(axis=1) + TRACE))[:, None]
-    men = sizes[:, PRISON] * _prison_male_share(people, sizes, settings.usual_prison_male_share)
+    men = sizes[:, PRISON] * _prison_male_share(people, sizes, settings)
     wanted = np.column_stack([sizes, men])
     wanted[:, PRISON] -= men
     rates = np.concatenate([settings.national_rates, settings.national_rates[[PRISON]]]) + TRACE
@@ -96,29 +95,33 @@ def off_campus(households: Array, most: Array) -> Array:
     return bulge * np.minimum(1, most / (bulge.sum(axis=(1, 2)) + TRACE))[:, None, None]
 
 
-def _prison_male_share(people: Array, sizes: Array, usual: float) -> Array:
+def _prison_male_share(people: Array, sizes: Array, settings: HeldSettings) -> Array:
     """What the county's excess of men shows, as far as the prison is large enough to show."""
+    usual = settings.usual_prison_male_share
     men, women = people[..., 18:60].sum(axis=-1).T
     prisoners = sizes[:, PRISON] + TRACE
     excess = men - women - (2 * usual - 1) * sizes[:, MILITARY]
     shown = np.clip((1 + excess / prisoners) / 2, 0, 1)
-    trust = prisoners**2 / (prisoners**2 + (SEX_GAP_NOISE * women) ** 2)
+    trust = prisoners**2 / (prisoners**2 + (settings.sex_gap_noise * women) ** 2)
     return usual + trust * (shown - usual)
 
 
-def _guess_types(people: Array, known: Array, sizes: Mapping[str, Array], rates: Array) -> Array:
+def _guess_types(
+    people: Array, known: Array, sizes: Mapping[str, Array], settings: HeldSettings
+) -> Array:
     """Share each broad total among its types, by the signs of them in the county's ages."""
-    signs = np.einsum("csa,tsa->ct", people, rates)
+    signs = np.einsum("csa,tsa->ct", people, settings.national_rates)
+    usual = signs * settings.usual_institution_share
     women = people[:, FEMALE]
     extra_men = people[:, MALE] - women
     settled = np.minimum(women[:, 14:18].mean(axis=1), women[:, 25:30].mean(axis=1))
     excesses = {
         PRISON: extra_men[:, 25:60],
-        MILITARY: extra_men[:, 18:25] - SEX_GAP_NOISE * women[:, 18:25],
+        MILITARY: extra_men[:, 18:25] - settings.sex_gap_noise * women[:, 18:25],
         COLLEGE: women[:, 18:22] - settled[:, None],
     }
     for position, excess in excesses.items():
-        signs[:, position] = USUAL_PART * signs[:, position] + np.maximum(excess.sum(axis=1), 0)
+        signs[:, position] = usual[:, position] + np.maximum(excess.sum(axis=1), 0)
     signs = np.maximum(signs - known, 0) + TRACE
     signs[known.any(axis=1), HOMES] = 0
 

@@ -1,7 +1,7 @@
 """The tables of `int_held_people` and `int_age_pattern`, made one launch of one state at a time."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from itertools import pairwise
 
 import numpy as np
@@ -107,11 +107,9 @@ def _by_state(
     """Each launch of each state, as its anchors in order of year."""
     rows = anchors.order(KEYS).df()
     [people] = by_sex_and_age(ages, anchors.select(KEYS), "population")
-    settings = HeldSettings(
-        national_rates=np.stack(seed_by_sex_and_age(national_rates, *CENSUS_TYPES)) / 1000,
-        largest_off_campus_ratio=rows["largest_off_campus_ratio"].iloc[0],
-        usual_prison_male_share=rows["usual_prison_male_share"].iloc[0],
-    )
+    per_1000 = np.stack(seed_by_sex_and_age(national_rates, *CENSUS_TYPES))
+    constants = {field.name: rows[field.name].iloc[0] for field in fields(HeldSettings)[1:]}
+    settings = HeldSettings(per_1000 / 1000, **constants)
     names = [name.removeprefix("in_") for name in rows if name.startswith("in_")]
     sizes = rows[[f"in_{name}" for name in names]].to_numpy(float)
 
