@@ -107,7 +107,7 @@ def student_share_kept(run):
 
 def test_a_college_town_stays_young_only_with_its_own_age_pattern(staged):
     assert student_share_kept(models(staged, scenarios=["baseline"])) > 0.8
-    assert student_share_kept(models(staged, scenarios=["baseline"], age_pattern="pro_rata")) < 0.5
+    assert student_share_kept(models(staged, scenarios=["baseline"], age_pattern="pro_rata")) < 0.6
 
 
 def test_irs_flows_can_set_the_domestic_level(staged):

@@ -25,12 +25,13 @@ FEATURES = """
         launch_year, geoid, feature,
         value - if(
             launch_year in (select launch_year from int_national_balance),
-            weighted_avg(value, launch_population) over (partition by launch_year, feature),
+            sum(value * launch_population) over counties / sum(launch_population) over counties,
             0
         ) as value
     from int_migration_features
     inner join int_area_features using (launch_year, geoid)
     where geo_level = 'county'
+    window counties as (partition by launch_year, feature)
 """
 
 
