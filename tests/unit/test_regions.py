@@ -44,6 +44,7 @@ def build(folder, files=(), states=("38", "27", "46"), **tables):
             select '22020' as metro_geoid, unnest(['38017', '27027']) as geoid,
                 'Fargo' as metro_name, 'metro' as metro_kind, 'list1' as file_name
         """,
+        states="select '27' as state_fips, 'Minnesota' as state_name",
         county_changes="""
             select '46113' as old_geoid, '46102' as new_geoid, 1.0 as share, 'ended' as kind
         """,
@@ -74,7 +75,8 @@ def test_a_region_with_a_county_that_is_not_built_is_named_and_left_out(tmp_path
     statuses = models["int_region_rows"].sort_values("row_number").status.tolist()
     assert statuses == ["not_applied", "not_applied", "applied"]
     assert models["int_quality__publishing"].cause.item() == (
-        "In mine.csv, the region Valley is left out, since this build lacks Clay County, Minnesota."
+        'In mine.csv, the region "Valley" is left out, since this build lacks Clay County, '
+        "Minnesota."
     )
 
 

@@ -4,11 +4,14 @@ counties as (select * from {{ ref('int_counties') }}),
 
 areas as (select * from {{ ref('int_areas') }}),
 
+states as (select * from {{ ref('states') }}),
+
 described as (
     select
         members.*,
         coalesce(
-            counties.county_name || ', ' || counties.state_name, 'county ' || members.county_geoid
+            counties.county_name || ', ' || counties.state_name,
+            concat('county ', members.county_geoid, ' in ' || states.state_name)
         ) as county,
         areas.geoid is not null as is_built,
         row_number() over (
@@ -17,6 +20,7 @@ described as (
         ) > 1 as is_repeat
     from members
     left join counties on members.county_geoid = counties.geoid
+    left join states on left(members.county_geoid, 2) = states.state_fips
     left join areas on areas.geo_level = 'county' and members.county_geoid = areas.geoid
 ),
 
@@ -25,7 +29,7 @@ left_out as (
         geoid,
         list(distinct county order by county) as missing,
         format(
-            'the region {} is left out, since this build lacks {}{}',
+            'the region "{}" is left out, since this build lacks {}{}',
             min(name),
             array_to_string(missing[:3], '; '),
             if(len(missing) > 3, format(' and {} more of its counties', len(missing) - 3), '')
@@ -40,7 +44,7 @@ select
     described.row_number,
     geoid,
     format(
-        'The region {} includes {}',
+        'The region "{}" includes {}',
         described.name, string_agg(described.county, ' and ' order by described.county)
     ) as understood,
     case

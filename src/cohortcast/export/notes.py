@@ -41,8 +41,9 @@ def notes(
         "Years": f"{build['launch_year']} is the estimate that the projection starts from; it runs "
         f"to {build['end_year']}. A year means July 1, and its births, deaths and moves are those "
         "of the twelve months before.",
-        "Ranges": "The forecast's 80% range is set so that it would have held the outcome four "
-        "times in five in backtests, and its 95% range nineteen times in twenty. The other "
+        "Ranges": "The forecast's 80% range is set so that it would have held about four "
+        "outcomes in five in the past, and its 95% range nineteen in twenty: more in calm decades, "
+        "and fewer in turbulent ones. The other "
         "scenarios say what follows from their assumptions, not how likely that is."
         + (f" {NOT_THEIR_RECORD} The areas are marked beside their ranges." if has_inputs else ""),
         "Precision": f"{WHOLE if is_whole else UNROUNDED} Quote three digits or so.",

@@ -12,7 +12,8 @@ DESCRIPTIONS = {
     "Assumptions": "What each scenario assumes.",
     "Assumptions by year": "How each county's rates differ from the launch's in each year, and "
     "where each figure came from.",
-    "Drivers": "The parts of each county's net migration in the forecast, in people.",
+    "Drivers": "The parts of each county's net migration in the forecast, in people. "
+    "docs/assumptions.md says what each means.",
     "Your inputs": "What each row of your own tables was understood to say, and what became of it.",
     "Regions": "The counties of each region. A county may be in several.",
     "Totals": "Population in each scenario, and the forecast's ranges.",
@@ -42,16 +43,20 @@ DESCRIPTIONS = {
     "Other projections": "Projections from your tables and earlier warehouses, beside this one.",
     "Changes": "How far the projection has moved since an earlier warehouse. The parts add up to "
     "the difference, and are counted from the later of the two launches.",
-    "Accuracy": "Each method was started from earlier years, and its results set against what "
+    "Accuracy": "Each method was started from earlier years, and its totals set against what "
     "happened, over all areas of the build.",
+    "Accuracy of parts": "The same for age groups and households.",
     "Warnings": "What to look at before quoting a figure.",
     "Sources": "The input files, and what each was used for.",
 }
-MODELS = {
-    "Cohort-component": "cohort_component",
-    "Extrapolation": "component_extrapolation",
-    "ARIMA": "arima",
-    "ARIMA with drift": "arima_drift",
+# Sheets that share a query: its name, and what each puts in it.
+SHARED_QUERIES = {
+    "Cohort-component": ("model", {"model": "'cohort_component'"}),
+    "Extrapolation": ("model", {"model": "'component_extrapolation'"}),
+    "ARIMA": ("model", {"model": "'arima'"}),
+    "ARIMA with drift": ("model", {"model": "'arima_drift'"}),
+    "Accuracy": ("accuracy", {"measures": "'total'"}),
+    "Accuracy of parts": ("accuracy", {"measures": "'summary_age_group', 'households'"}),
 }
 PEOPLE = "#,##0"
 # Excel's formats for the columns that do not count people.
@@ -137,8 +142,8 @@ def usual_sheets(connection: DuckDBPyConnection) -> list[Sheet]:
 
 
 def _query(sheet: str, lists: dict[str, str]) -> str:
-    name = "model" if sheet in MODELS else sheet.lower().replace(" ", "_")
-    return Template(_text(name)).substitute(lists, model=sql_text(MODELS.get(sheet)))
+    name, own = SHARED_QUERIES.get(sheet, (sheet.lower().replace(" ", "_"), {}))
+    return Template(_text(name)).substitute(lists | own)
 
 
 def _text(name: str) -> str:

@@ -24,8 +24,8 @@ TOPICS = (
     Topic(
         "Ranges",
         "The forecast and its ranges",
-        "Residents on July 1. The 80% range is set to hold the outcome four times in five, and the "
-        "95% range nineteen times in twenty. Ranges do not add up over areas.",
+        "Residents on July 1. The 80% range is set to hold about four outcomes in five, and the "
+        "95% range nineteen in twenty. Ranges do not add up over areas.",
         "Figure",
         "only the scenario forecast has ranges",
     ),

@@ -10,7 +10,8 @@ select
     upper_80 as "80% high",
     lower_95 as "95% low",
     upper_95 as "95% high",
-    own_inputs as "Range"
+    nullif(concat_ws('; ', own_inputs, if(is_extrapolated, 'not tested so far ahead', null)), '')
+        as "Range"
 from age_group_summary
 left join ($range_caveats) using (scenario, area_key, year)
 where scenario = [$scenarios][1]

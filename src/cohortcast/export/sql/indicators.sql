@@ -14,9 +14,9 @@ select
     dependency_ratio as "Dependents per 100 aged 18-64",
     sex_ratio as "Males per 100 females",
     total_fertility_rate as "Children per woman",
-    life_expectancy as "Life expectancy",
     life_expectancy_male as "Life expectancy, male",
-    life_expectancy_female as "Life expectancy, female"
+    life_expectancy_female as "Life expectancy, female",
+    life_expectancy as "Life expectancy"
 from population_summary
 left join vital_indicators using (scenario, geo_level, geoid, year)
 order by geo_level desc, geoid, list_position([$scenarios], scenario), year
