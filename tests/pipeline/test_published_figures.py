@@ -163,5 +163,5 @@ def test_a_warehouse_of_format_1_gives_every_export(warehouse, tmp_path, capsys)
     assert export(old, "xlsx", tmp_path / "b.xlsx", "--layout", "publication", *flags) == 0
     assert "There is no sheet Households" in capsys.readouterr().out
     unrounded = sheets(tmp_path / "a.xlsx", header=1)["Totals"].forecast.tolist()
-    published = sheets(tmp_path / "b.xlsx")["Totals"].iloc[0, 3:].tolist()
+    published = sheets(tmp_path / "b.xlsx")["Totals"].loc[0, list(range(2024, 2050))].tolist()
     assert published == pytest.approx(unrounded, abs=1)

@@ -89,8 +89,8 @@ metadata:
     targets:
     - datasetUuid: f09ebc5b-214b-5cbc-903b-1b9649ddf6ef
       column: {name: area}
-    controlValues: {multiSelect: false, enableEmptyFilter: true, defaultToFirstItem: true, sortAscending: false,
-      searchAllOptions: true}
+    controlValues: {multiSelect: false, creatable: false, enableEmptyFilter: true, defaultToFirstItem: true,
+      sortAscending: false, searchAllOptions: true}
     sortMetric: Size
     requiredFirst: true
     cascadeParentIds: []
@@ -107,8 +107,8 @@ metadata:
     targets:
     - datasetUuid: f09ebc5b-214b-5cbc-903b-1b9649ddf6ef
       column: {name: scenario}
-    controlValues: {multiSelect: false, enableEmptyFilter: true, defaultToFirstItem: true, sortAscending: false,
-      searchAllOptions: false}
+    controlValues: {multiSelect: false, creatable: false, enableEmptyFilter: true, defaultToFirstItem: true,
+      sortAscending: false, searchAllOptions: false}
     sortMetric: Is the lead
     requiredFirst: true
     cascadeParentIds: []

@@ -13,7 +13,7 @@ DESCRIPTIONS = {
     "Assumptions by year": "How each county's rates differ from the launch's in each year, and "
     "where each figure came from.",
     "Drivers": "The parts of each county's net migration in the forecast, in people. "
-    "docs/assumptions.md says what each means.",
+    "docs/method.md says what each means.",
     "Your inputs": "What each row of your own tables was understood to say, and what became of it.",
     "Regions": "The counties of each region. A county may be in several.",
     "Totals": "Population in each scenario, and the forecast's ranges.",

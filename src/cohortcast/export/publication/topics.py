@@ -73,7 +73,8 @@ def topic_table(connection: DuckDBPyConnection, topic: Topic, named_areas: list[
     scenarios = list(dict.fromkeys(row["scenario"] for row in found))
 
     keys = dict(KEY_HEADINGS)
-    if len({row["state"] for row in found} - {None}) < 2:
+    states = {row["state"] for row in found} - {None}
+    if not states or (len(states) == 1 and found[0]["kind"] == "State"):
         del keys["state"]
     if len(scenarios) > 1:
         keys["scenario"] = "Scenario"
