@@ -60,6 +60,11 @@ def test_a_row_of_data_that_cannot_be_read_is_refused(tmp_path, row, cause):
     assert "cut short" not in message
 
 
+def test_a_full_row_that_is_the_sum_of_others_is_not_counted_again(tmp_path):
+    text = f"{HEADER}\n{MILL}\nDock,23001,2027,100\nTotal,23001,2027,1000\n"
+    assert "row 4 may be the sum of the rows above" in refused(tmp_path, {"a.csv": text})
+
+
 def test_notes_may_be_left_off_the_end_of_a_row(tmp_path):
     assert events(tmp_path, f"{HEADER},notes\n{MILL}\n") == [("Mill", 900)]
 
@@ -146,6 +151,7 @@ STRANGERS = {
     "by age.csv": "county,year,age_group,population\nAlder,2030,0-4,5000\n",
     "jobs.csv": "name,county_fips,year,jobs\nMill,23001,2027,400\n",
     "rates.csv": "County,2020,2021\nAlder,4.5,4.1\n",
+    "assumption_overrides.csv": "geoid,measure,value,area_key\n23001,tfr,1.5,county:23001\n",
     "old.csv": "geoid,year,population_65\n23001,2030,900\n",
     "divisions.csv": "region,fips,division\nNortheast,23,1\n",
     "nations.csv": "name,year,population\nFrance,2030,69000000\n",

@@ -92,6 +92,7 @@ def test_a_code_and_a_name_that_disagree(tmp_path):
         ("age_band", "Under 20", (0, 19)),
         ("age", "45+", (45, None)),
         ("ages", "45 years and over", (45, None)),
+        ("age", "2.0E+01", (20, 20)),
         ("Age (years)", "30", (30, 30)),
         ("min_age,max_age", "18,21", (18, 21)),
         ("From age,To age", "18,and over", (18, None)),

@@ -68,7 +68,8 @@ def land_own(table: OwnTable, target: Path) -> Part:
     objections = [(each.cause, each.is_part) for each in shaper.objections]
     if not target.exists():
         parquet_writer(target, [STATE_FIPS]).close()
-        if not (layout.is_instruction or part.problems or objections):
+        is_wanted = layout.is_instruction and (table.match.named or table.match.is_in_own_words)
+        if not (is_wanted or part.problems or objections):
             return Part(note=f"a {layout.label} with no rows")
         part.note = "it has no rows"
     part.content_hash, part.states = file_hash(target), sorted(state or "" for state in states)
@@ -93,7 +94,11 @@ def land_own(table: OwnTable, target: Path) -> Part:
 def _shaped(table: OwnTable, shaper: Shaper) -> Iterator[pa.Table]:
     """A fault that ends the reading is one more problem, since the table may be a stranger."""
     try:
-        yield from map(shaper.shape, filter(len, table.batches))
+        for batch in filter(len, table.batches):
+            yield shaper.shape(batch)
+            # Such a table is of no use, and may be another program's output of millions of rows.
+            if any(each.is_part for each in shaper.objections):
+                return
     except CohortcastError as error:
         shaper.object(Objection(str(error)))
 

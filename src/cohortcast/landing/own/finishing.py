@@ -20,6 +20,9 @@ from cohortcast.landing.tables.cells import at_cell
 from cohortcast.landing.tables.distinct import distinct_rows
 from cohortcast.landing.tables.table import ROW_NUMBER, about_rows
 
+# Each costs a search for the nearest name.
+MAX_UNKNOWN_AREAS = 200
+
 
 def finish(
     part: Part, folder: Path, flag: str | None, gazetteer: Gazetteer, launch: int | None
@@ -69,6 +72,10 @@ def _with_codes(
     resolver = Resolver(gazetteer, column.name, typed, *headings[:2])
     codes: list[str | None] = []
     for index, row in enumerate(typed):
+        if len(problems) > MAX_UNKNOWN_AREAS:
+            draft.objections.append((f"over {MAX_UNKNOWN_AREAS} of its areas are unknown", False))
+            codes += [""] * (len(typed) - index)
+            break
         try:
             codes.append(_checked(resolver.resolve(row), column, layout))
         except ValueError as error:

@@ -35,7 +35,7 @@ def digits_of(text: str) -> str | None:
         return re.sub(r"\D", "", text)
     if found := re.fullmatch(r"\+?(\d{1,12})([.,]0*)?", text, re.ASCII):
         return found[1]
-    if re.fullmatch(r"\d[.,]\d+e\+?0?\d", text, re.ASCII):
+    if re.fullmatch(r"\d([.,]\d+)?e\+?0?\d", text, re.ASCII):
         number = Decimal(text.replace(",", "."))
         return str(int(number)) if number == int(number) else None
     return None
@@ -67,7 +67,7 @@ def ages(text: str) -> Span | None:
             f"first ('{date}), or give the two ages in age_from and age_to"
         )
     bare = " ".join(re.sub(r"\b(aged?|ages)\b|(years?|yrs?)( old| of age)?", " ", lower).split())
-    span = _span(re.sub(r"^(\d+)[.,]0+$", r"\1", bare), r"\d{1,3}")
+    span = _span(digits_of(bare) or bare, r"\d{1,12}")
     if found := re.fullmatch(r"(?:under|less than|<) ?([1-9]\d?)", bare):
         span = 0, int(found[1]) - 1
     if span is None:

@@ -189,7 +189,15 @@ def _find_columns_across(match: Match) -> None:
     is_totals = match.layout.holds_totals
     if not given.keys() & {"year", "year_from", "year_to"}:
         years = {at: year for at in match.spare if (year := year_in(match.cells[at]))}
-        is_bare = not given and len(years) == sum(map(bool, match.cells)) and 0 not in years
+        # Among other numbers, a year is a cell of data and no heading.
+        if any(NUMBER.fullmatch(match.cells[at]) for at in match.spare if at not in years):
+            years = years if len(years) > 1 and match.named else {}
+        is_bare = (
+            bool(years)
+            and not given
+            and len(years) == sum(map(bool, match.cells))
+            and 0 not in years
+        )
         if is_totals and is_bare:
             given[NAME_OF.format("geoid")] = min(years) - 1
         if given and (is_totals or match.has_our_measures or match.named):

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate
 
 from cohortcast.errors import CohortcastError
 from cohortcast.landing.layouts import Column, Kind
@@ -68,8 +69,7 @@ class OwnTable(Table):
                     "have it read",
                 )
                 return False
-        if heading_key(first) in (*TOTAL, "sum", "subtotal") and self._lacks_a_key(cells):
-            self._pass_over_sum(number, cells)
+        if heading_key(first) in (*TOTAL, "sum", "subtotal") and self._is_sum(number, cells):
             return False
         if self.header.layout.is_instruction:
             self._add_up(cells)
@@ -124,23 +124,33 @@ class OwnTable(Table):
         for position in self._figures:
             self.sums.setdefault(position, []).append(_both_ways(_cell(cells, position)))
 
-    def _pass_over_sum(self, number: int, cells: list[str]) -> None:
-        """A row of instructions is let go as a total only if it is the sum of those just above."""
+    def _is_sum(self, number: int, cells: list[str]) -> bool:
+        """For a row headed Total. Among instructions it must be the sum of those just above."""
+        if not self._lacks_a_key(cells):
+            position = cells.index(next(cell for cell in cells if cell.strip()))
+            is_a_name = position in map(self.match.positions.get, ("name", "measure"))
+            if not (is_a_name and self.sums and self._adds_up(cells, least_rows=2)):
+                return False
+            self.refuse([number], " may be the sum of the rows above: remove it, or rename it")
+        elif self._adds_up(cells, least_rows=1):
+            self.sum_rows.append(number)
+        else:
+            self.refuse(
+                [number],
+                " is headed as a total, but is not the sum of the rows above. Fill in its empty "
+                "cells, or remove it",
+            )
+        return True
+
+    def _adds_up(self, cells: list[str], least_rows: int) -> bool:
         for position, figures in self.sums.items():
-            rest = _both_ways(_cell(cells, position))
-            for figure in reversed(figures if rest else ()):
-                rest -= figure
-                if min(abs(rest.real), abs(rest.imag)) < 0.51:
-                    break
-            else:
-                if rest:
-                    self.refuse(
-                        [number],
-                        " is headed as a total, but is not the sum of the rows above. Fill in its "
-                        "empty cells, or remove it",
-                    )
-                    return
-        self.sum_rows.append(number)
+            total = _both_ways(_cell(cells, position))
+            gaps = [total - each for each in accumulate(reversed(figures))][least_rows - 1 :]
+            # Sums are often typed rounded.
+            margin = min(0.51, abs(total.real) / 100)
+            if total and not any(min(abs(gap.real), abs(gap.imag)) < margin for gap in gaps):
+                return False
+        return True
 
     def _repeats_header(self, cells: list[str]) -> bool:
         first = self.header.cells[self.least_cells - 1]

@@ -28,7 +28,8 @@ def read_span(
         cells = {slot: cell for slot, cell in cells.items() if slot != span}
     first, last = _both_ends(span, cells)
     if first is None and columns[0].is_required:
-        raise CellError(next(iter(cells)), "is empty")
+        slot = next(iter(cells))
+        raise CellError(slot, f"gives no {span}" if cells[slot].strip() else "is empty")
     if len(columns) == 1:
         return [_text(_only(span, first, last, cells, layout))]
     is_bare = bool(first) and cells.get(span, "").strip() == str(first)

@@ -22,6 +22,8 @@ def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
     if not found:
         return None
     best = found[0]
+    if _is_our_export(best) and not names.flag:
+        return Unread("a table that cohortcast exported")
     if best.missing and _is_near_miss(best):
         return Unread(_what_is_wrong(best), stops_build=True)
     whole = [match for match in found if not match.missing]
@@ -46,6 +48,9 @@ def badly_separated(rows: Sequence[list[str]], names: Names) -> Unread | None:
     if not found or names.file.lower().endswith((".md", ".rst")):
         return None
     best = found[0]
+    header = [cell for cell in rows[best.row_index] if cell.strip()]
+    if len(header) > 1 and not re.search(r"[,;|\t]", "".join(header)):
+        return None
     has_data = any(re.search(r"\d", "".join(row)) for row in best.sample[:2])
     is_whole = len(best.missing) == len(best.misspelt) and not best.areas_across
     if not (is_whole and has_data and (best.named or best.is_in_own_words)):
@@ -72,6 +77,11 @@ def named_but_unread(names: Names, is_table: bool) -> Unread | None:
                 stops_build=True,
             )
     return None
+
+
+def _is_our_export(match: Match) -> bool:
+    """Unless it has been renamed as a table of the user's."""
+    return "area_key" in match.cells and match.named is not Named.EXACTLY
 
 
 def _is_near_miss(match: Match) -> bool:
