@@ -166,14 +166,6 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
         assert reader.page.locator("b:text-matches('^x')").count() == 0
 
 
-def test_a_county_without_a_shape_is_named_under_the_map(browser, changed, sql, county):
-    names = sql("from geographies where geo_level = 'county'").set_index("geoid").name
-    report = changed([f"update geographies set geojson = null where geoid = '{county}'"])
-    with reading(browser, report) as reader:
-        assert reader.page.locator("#map .counties a").count() == len(names) - 1
-        assert reader.text("#map").endswith(f"no shape for it: {names[county]}.")
-
-
 def test_a_warehouse_of_the_first_format_gives_the_sections_that_it_can(browser, changed, county):
     report = changed(
         [
@@ -198,13 +190,21 @@ def test_a_warehouse_of_the_first_format_gives_the_sections_that_it_can(browser,
         assert "1975" not in reader.text("#ranges")
 
 
-def test_with_no_one_area_over_all_it_opens_on_their_sum(browser, changed, sql):
+def test_with_no_one_area_over_all_it_opens_on_their_sum_and_names_the_unmapped(
+    browser, changed, sql
+):
     counties = sql("from geographies where geo_level = 'county'")
-    with reading(browser, changed(["delete from geographies where geo_level = 'state'"])) as reader:
+    statements = [
+        "delete from geographies where geo_level = 'state'",
+        f"update geographies set geojson = null where geoid = '{counties.geoid[0]}'",
+    ]
+    with reading(browser, changed(statements)) as reader:
         reader.wait_for("all/areas")
         assert f"the {len(counties)} counties" in reader.text(".lead")
         assert f"from {counties.launch_population.sum():,.0f} people" in reader.text(".lead")
         assert len(reader.table("Counties by growth")) == len(counties)
+        assert reader.page.locator("#map .counties a").count() == len(counties) - 1
+        assert reader.text("#map").endswith(f"no shape for it: {counties.name[0]}.")
 
 
 def test_a_warehouse_that_lacks_a_table_leaves_the_old_report(changed, tmp_path):
