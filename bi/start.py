@@ -47,7 +47,7 @@ def main() -> None:
     print(f"Open http://{HOST}:{args.port}/superset/dashboard/cohortcast/")
     print(f"Log in as {USER} with the password {password}. Ctrl-C stops the server.", flush=True)
     server = ["--bind", f"{HOST}:{args.port}", "--threads", "4", "--log-level", "warning"]
-    gunicorn = programs / "gunicorn"
+    gunicorn = str(programs / "gunicorn")
     os.execv(gunicorn, [gunicorn, *server, "--timeout", "120", "superset.app:create_app()"])
 
 
@@ -55,7 +55,7 @@ def _check_free(port: int) -> None:
     try:
         socket.create_server((HOST, port)).close()
     except OSError as error:
-        sys.exit(f"Cannot listen on port {port}: {os.strerror(error.errno)}. Try another PORT=.")
+        sys.exit(f"Cannot listen on port {port}: {error.strerror}. Try another PORT=.")
 
 
 def _secret(path: Path) -> str:

@@ -6,11 +6,16 @@ import duckdb
 import openpyxl
 import pandas as pd
 import pytest
+from staging import stage
 from whole_tables import broken_rules
 
 from cohortcast.cli import main
 
-AWKWARD_NAMES = {"sample_valley": "=1+1", "sample_plains": "</script>"}
+AWKWARD_NAMES = {
+    "sample_valley": "=1+1",
+    "sample_plains": "</script>",
+    "sample_river_basin": "<r>&</r>",
+}
 TABLES_OF_FORMAT_1 = """
     arima_diagnostics backtest_accuracy backtest_errors base_population build_info
     components_of_change extrapolated_components fertility_rates geographies gompertz_fits
@@ -39,6 +44,7 @@ def db(warehouse, tmp_path_factory):
             for geoid, name in AWKWARD_NAMES.items():
                 connection.execute(f"update {table} set name = ? where geoid = ?", [name, geoid])
         connection.execute("update population_summary set has_user_inputs = geoid = '90005'")
+        connection.execute("update geographies set geojson = repeat('7', 40000) where geoid = '90'")
     return path
 
 
@@ -54,6 +60,31 @@ def publication(db):
     out = db.with_name("publication.xlsx")
     assert export(db, "xlsx", out, "--layout", "publication") == 0
     return out
+
+
+def test_every_table_that_has_metros_has_regions(sql):
+    tables = sql("""
+        select table_name from duckdb_columns()
+        where schema_name = 'main' and column_name = 'geo_level' and table_name != 'quality_checks'
+    """).table_name
+    levels = {
+        table: set(sql(f"select distinct geo_level from {table}").geo_level) for table in tables
+    }
+    with_metros = [table for table in tables if "metro" in levels[table]]
+    assert {"population_summary", "backtest_errors", "household_projection"} <= set(with_metros)
+    assert [table for table in with_metros if "region" not in levels[table]] == []
+
+
+def test_todays_warehouse_is_read_as_an_earlier_one(warehouse, tmp_path):
+    (tmp_path / "before.duckdb").symlink_to(warehouse)
+    record = stage(tmp_path, {}).files["before.duckdb"]
+    assert (record.status, record.row_count) == ("read", (1 + 12) * 26)
+
+
+def test_a_shape_too_long_for_a_cell_is_named_and_not_cut(db, tmp_path):
+    assert export(db, "xlsx", tmp_path / "a.xlsx", "--table", "geographies") == 0
+    shapes = sheets(tmp_path / "a.xlsx", header=1)["geographies"].set_index("area_key").geojson
+    assert shapes["state:90"].startswith("(too long") and shapes["county:90001"].endswith("}")
 
 
 def test_whole_numbers_keep_their_bounds_and_add_up(db, whole):

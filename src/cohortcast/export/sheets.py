@@ -49,12 +49,16 @@ DESCRIPTIONS = {
     "Warnings": "What to look at before quoting a figure.",
     "Sources": "The input files, and what each was used for.",
 }
+BY_TYPE = "pivot group_quarters_projection on type in ($group_quarters_types) using sum(population)"
+BY_AGE = "pivot households_by_age on age_group in ($householder_ages) using sum(households)"
 # Sheets that share a query: its name, and what each puts in it.
 SHARED_QUERIES = {
     "Cohort-component": ("model", {"model": "'cohort_component'"}),
     "Extrapolation": ("model", {"model": "'component_extrapolation'"}),
     "ARIMA": ("model", {"model": "'arima'"}),
     "ARIMA with drift": ("model", {"model": "'arima_drift'"}),
+    "Group quarters": ("across", {"pivot": BY_TYPE}),
+    "Householders": ("across", {"pivot": BY_AGE}),
     "Accuracy": ("accuracy", {"measures": "'total'"}),
     "Accuracy of parts": ("accuracy", {"measures": "'summary_age_group', 'households'"}),
 }
@@ -143,7 +147,8 @@ def usual_sheets(connection: DuckDBPyConnection) -> list[Sheet]:
 
 def _query(sheet: str, lists: dict[str, str]) -> str:
     name, own = SHARED_QUERIES.get(sheet, (sheet.lower().replace(" ", "_"), {}))
-    return Template(_text(name)).substitute(lists | own)
+    filled = {key: Template(text).substitute(lists) for key, text in own.items()}
+    return Template(_text(name)).substitute(lists | filled)
 
 
 def _text(name: str) -> str:

@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from cohortcast.aside import folder_beside
@@ -20,6 +21,9 @@ from cohortcast.export.notes import TITLE, Notes
 from cohortcast.export.sheets import PEOPLE, Sheet
 
 EXCEL_ROWS = 1_048_576
+EXCEL_CHARACTERS = 32_767
+TOO_LONG = "(too long for a cell: export this table as CSV or Parquet)"
+MOST_LINES = 20
 # Row 1 says what the sheet holds and row 2 has the headings.
 FIRST_DATA_ROW = 2
 WIDEST_COLUMN = 70
@@ -99,7 +103,7 @@ def _write_notes(book: Workbook, about: Notes, sheets: list[Sheet]) -> None:
     for row, (label, text) in enumerate(about.facts.items(), start=3):
         page.set_row(row, text_height(text, NOTES_WIDTH))
         page.write_string(row, 0, label)
-        page.write_string(row, 1, text)
+        write_text(page, row, 1, text)
 
     contents = len(about.facts) + 4
     page.write_row(contents, 0, ("Sheet", "What it holds"), book.add_format(HEADING))
@@ -164,7 +168,17 @@ def _writer(page: Worksheet, kind: pa.DataType) -> Callable[[int, int, Any], obj
         return page.write_boolean
     if pa.types.is_integer(kind) or pa.types.is_floating(kind):
         return page.write_number
-    return lambda row, column, value: page.write_string(row, column, str(value))
+    return lambda row, column, value: write_text(page, row, column, str(value))
+
+
+def write_text(page: Worksheet, row: int, column: int, text: str, *style: Format) -> None:
+    if len(text) > EXCEL_CHARACTERS:
+        page.write_string(row, column, TOO_LONG, *style)
+    elif text.startswith("<r>"):
+        # XlsxWriter would take it for its own markup, unless it comes in pieces.
+        page.write_rich_string(row, column, *text.partition("r"), *style)
+    else:
+        page.write_string(row, column, text, *style)
 
 
 def _column(sheet: Sheet, heading: str, values: pa.ChunkedArray) -> Column:
@@ -183,7 +197,8 @@ def _column(sheet: Sheet, heading: str, values: pa.ChunkedArray) -> Column:
 def text_height(text: str, width: int, font_size: int = FONT_SIZE) -> float:
     """Not every spreadsheet program fits a row to its wrapped text."""
     scale = font_size / FONT_SIZE
-    return LINE_HEIGHT * scale * max(len(textwrap.wrap(text, int(width / scale) - 2)), 1) + 2
+    lines = textwrap.wrap(text[: MOST_LINES * width], int(width / scale) - 2)
+    return LINE_HEIGHT * scale * min(max(len(lines), 1), MOST_LINES) + 2
 
 
 def _add_page(book: Workbook, name: str, warning: str) -> Worksheet:

@@ -9,7 +9,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from cohortcast.export.publication.topics import TopicTable
 from cohortcast.export.sheets import PEOPLE
-from cohortcast.export.workbook import HEADING, NAVY, WARNING, check_fits, text_height
+from cohortcast.export.workbook import HEADING, NAVY, WARNING, check_fits, text_height, write_text
 
 # The title, the note and the source stand above.
 HEADING_ROW = 3
@@ -66,7 +66,7 @@ def _write_head(
 def _write_rows(book: Workbook, page: Worksheet, table: TopicTable) -> None:
     @cache
     def style(is_figure: bool, is_state: bool, is_first: bool) -> Format:
-        kind = {"num_format": PEOPLE} if is_figure else {"shrink": True}
+        kind: dict[str, object] = {"num_format": PEOPLE} if is_figure else {"shrink": True}
         rule = {"top": 1, "top_color": "#C5CCD6"} if is_first else {}
         return book.add_format(kind | rule | {"bold": is_state})
 
@@ -74,7 +74,7 @@ def _write_rows(book: Workbook, page: Worksheet, table: TopicTable) -> None:
     for row, (area, labels, figures) in enumerate(table.rows, start=HEADING_ROW + 1):
         looks = (area.startswith("state:"), area != last_area)
         for column, label in enumerate(labels):
-            page.write_string(row, column, label, style(False, *looks))
+            write_text(page, row, column, label, style(False, *looks))
         page.write_row(row, len(labels), figures, style(True, *looks))
         last_area = area
 

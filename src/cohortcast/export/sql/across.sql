@@ -1,5 +1,5 @@
-with ages as (
-    pivot households_by_age on age_group in ($householder_ages) using sum(households)
+with parts as (
+    $pivot
     group by area_key, scenario, year
 )
 
@@ -9,7 +9,7 @@ select
     name as "Area",
     scenario as "Scenario",
     year as "Year",
-    ages.* exclude (area_key, scenario, year)
-from ages
+    parts.* exclude (area_key, scenario, year)
+from parts
 join geographies using (area_key)
 order by geo_level desc, geoid, list_position([$scenarios], scenario), year
