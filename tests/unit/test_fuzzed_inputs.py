@@ -10,6 +10,7 @@ import random
 import pytest
 from small_files import FILES, workbook
 from staging import stage
+from typed_tables import own_rows, typed
 
 from cohortcast.errors import CohortcastError
 
@@ -101,3 +102,31 @@ def test_a_damaged_archive_is_never_misread(tmp_path, name):
     for seed in range(5 * ROUNDS):
         content = damage_bytes(packed, random.Random(seed))
         assert outcome(tmp_path, name, content) in (None, clean), seed
+
+
+TYPED = {
+    "targets.csv": "Our plan\nCounty,July 2030,July 2040\nAlder,110000,120000\n003,51000,52000\n",
+    "theirs.csv": "source,FIPS,Name,Year,Population\nA,23001,Alder,2030,9e4\nB,23,Maine,2030,2e5\n",
+    "rates.csv": "State,County,Years,Age group,Measure,Value,Notes\n"
+    "ME,Elm,2026-2030,25-29,fertility_rate,0.11,x\nVA,001,2030+,85+,survival_rate,0.8,\n",
+}
+
+
+@pytest.mark.parametrize("name", TYPED)
+def test_damaged_names_bands_and_years_across(tmp_path, name):
+    def outcome(content):
+        try:
+            return {
+                row for rows in own_rows(typed(tmp_path, {name: content})).values() for row in rows
+            }
+        except CohortcastError as error:
+            assert name in str(error)
+            return None
+
+    clean = outcome(TYPED[name])
+    assert clean
+    for seed in range(2 * ROUNDS):
+        damage = (damage_bytes, damage_cell)[seed % 2]
+        content = damage(TYPED[name].encode(), random.Random(f"{name} {seed}"))
+        # One damaged cell changes at most its own row, or its own column.
+        assert len((outcome(content) or clean) - clean) <= 2, content

@@ -45,11 +45,11 @@ spans as (
         year_from,
         year_to,
         measure,
+        if(year_from = year_to, year_from, 0) as year_key,
+        if(age_from = age_to, age_from, -1) as age_key,
         coalesce(geoid, '') as area,
         coalesce(age_from, 0) as age_from,
-        least(age_to, 90) as age_to,
-        if(year_from = year_to, year_from, 0) as year_key,
-        if(given.age_from = given.age_to, given.age_from, -1) as age_key
+        least(age_to, 90) as age_to
     from given
     where is_used and is_by_cohort
 ),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TypeAlias
 
 import pyarrow as pa
 
@@ -12,7 +13,7 @@ from cohortcast.landing.layouts import LAYOUTS, Kind
 from cohortcast.landing.layouts.readers import Rows
 from cohortcast.landing.tables.headers import Field, Header, heading_key
 
-RowNumbers = list[int] | pa.Array | pa.ChunkedArray
+RowNumbers: TypeAlias = list[int] | pa.Array | pa.ChunkedArray
 
 ROW_NUMBER = "row_number"
 MAX_PROBLEMS = 100
