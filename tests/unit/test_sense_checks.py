@@ -119,7 +119,8 @@ def own_ages(men, women, totals=(10_000,)):
     census = f"select *, 2024 as vintage, false as is_intercensal from ({NO_AGES})"
     races = "white, black, aian, asian_pi, two_or_more, hispanic".replace(",", ", 0 as")
     rows = "".join(
-        f"union all select 'mine.csv', '38001', date '2024-07-01', '{sex}', 'all', 0, null, {people} "
+        "union all select 'mine.csv', '38001', date '2024-07-01', "
+        f"'{sex}', 'all', 0, null, {people} "
         for sex, people in (("Male", men), ("Female", women))
     )
     return Models(

@@ -7,8 +7,6 @@ import small_files as small
 from small_files import FILES
 from staging import stage
 
-from cohortcast.landing.layouts import LAYOUTS
-
 
 @pytest.fixture
 def rows(tmp_path):
