@@ -6,6 +6,10 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, scenario, geoid, year]}}
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: scenario, description: "A row of `scenarios`."}
+      - {name: geoid, description: County FIPS code.}
+      - {name: year, description: The year of the July described.}
       - {name: households, description: Occupied housing units.}
       - {name: household_population, description: People of all ages outside group quarters.}
       - {name: group_quarters_population, description: The rest.}
@@ -18,4 +22,8 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [scenario, geoid, year, measure]}}
     columns:
+      - {name: scenario, description: "A row of `scenarios`."}
+      - {name: geoid, description: County FIPS code.}
+      - {name: year, description: The year of the July described.}
+      - {name: measure, description: The user's name for the count.}
       - {name: value, description: The sum of rate x people.}

@@ -127,6 +127,24 @@ def test_marts_alone_are_public_and_have_contracts_and_descriptions(models):
         assert all(column["description"] for column in mart["columns"].values()), mart["name"]
 
 
+def test_intermediate_models_describe_the_columns_that_they_have(root, models):
+    described = {
+        (model["alias"], name)
+        for model in models
+        if layer(model) == "intermediate"
+        for name, column in model["columns"].items()
+        if column["description"]
+    }
+    with attach(root / "cohortcast.duckdb") as connection:
+        connection.execute(f"attach {sql_text(root / 'target' / 'scratch.duckdb')} (read_only)")
+        built = connection.sql("""
+            select table_name, column_name from duckdb_columns()
+            where schema_name = 'intermediate' and table_name != 'built_objects'
+        """).fetchall()
+    assert len(built) > 500
+    assert sorted(described.symmetric_difference(built)) == []
+
+
 def test_no_model_is_dead(manifest, models):
     read = {parent for model in models for parent in model["depends_on"]["nodes"]}
     assert not names(m for m in models if layer(m) != "marts" and m["unique_id"] not in read)

@@ -21,8 +21,25 @@ models:
       - name: is_base
         description: Whether the projection starts from these ages.
       - name: in_correctional
-        description: >-
-          Residents of this type. Each type of `int_group_quarters_sizes` has such a column.
+        description: Residents of group quarters of the type `correctional`.
+      - name: in_juvenile
+        description: Residents of group quarters of the type `juvenile`.
+      - name: in_nursing
+        description: Residents of group quarters of the type `nursing`.
+      - name: in_other_institutional
+        description: Residents of group quarters of the type `other_institutional`.
+      - name: in_college
+        description: Residents of group quarters of the type `college`.
+      - name: in_military
+        description: Residents of group quarters of the type `military`.
+      - name: in_other_noninstitutional
+        description: Residents of group quarters of the type `other_noninstitutional`.
+      - name: in_institutional
+        description: Residents of group quarters of the type `institutional`.
+      - name: in_noninstitutional
+        description: Residents of group quarters of the type `noninstitutional`.
+      - name: in_unknown
+        description: Residents of group quarters of the type `unknown`.
       - name: largest_off_campus_ratio
         description: From `method_parameters`; 0 unless the age pattern is the residual.
       - name: usual_prison_male_share

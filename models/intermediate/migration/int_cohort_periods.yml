@@ -8,6 +8,48 @@ models:
           arguments:
             columns: [launch_year, geoid, year]
     columns:
+      - name: launch_year
+        description: The July that the run starts from.
+      - name: state_fips
+        description: The state's FIPS code.
+      - name: geoid
+        description: County FIPS code.
+      - name: year
+        description: An anchor year.
+      - name: previous_year
+        description: The anchor before, if there is one.
+      - name: is_base
+        description: Whether the projection starts from these ages.
+      - name: in_correctional
+        description: Residents of group quarters of the type `correctional`.
+      - name: in_juvenile
+        description: Residents of group quarters of the type `juvenile`.
+      - name: in_nursing
+        description: Residents of group quarters of the type `nursing`.
+      - name: in_other_institutional
+        description: Residents of group quarters of the type `other_institutional`.
+      - name: in_college
+        description: Residents of group quarters of the type `college`.
+      - name: in_military
+        description: Residents of group quarters of the type `military`.
+      - name: in_other_noninstitutional
+        description: Residents of group quarters of the type `other_noninstitutional`.
+      - name: in_institutional
+        description: Residents of group quarters of the type `institutional`.
+      - name: in_noninstitutional
+        description: Residents of group quarters of the type `noninstitutional`.
+      - name: in_unknown
+        description: Residents of group quarters of the type `unknown`.
+      - name: largest_off_campus_ratio
+        description: From `method_parameters`.
+      - name: usual_prison_male_share
+        description: From `method_parameters`.
+      - name: sex_gap_noise
+        description: From `method_parameters`.
+      - name: usual_institution_share
+        description: From `method_parameters`.
+      - name: largest_group_quarters_share
+        description: From `method_parameters`.
       - name: births
         description: A list by year of the period, null where they are not on record.
       - name: immigrants

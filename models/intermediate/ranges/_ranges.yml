@@ -15,6 +15,11 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geo_level, geoid, year, age_group, part]}}
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: geo_level, description: "`state`, `metro`, `region` or `county`."}
+      - {name: geoid, description: The area's code.}
+      - {name: year, description: The year of the July described.}
+      - {name: age_group, description: The group's label.}
       - name: part
         description: >-
           A stage of life in `part_intervals`, or `births`. The stages add up to the group, and
@@ -28,6 +33,15 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geo_level, geoid, year, age_group]}}
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: geo_level, description: "`state`, `metro`, `region` or `county`."}
+      - {name: geoid, description: The area's code.}
+      - {name: year, description: The year of the July described.}
+      - {name: scenario, description: "Always `forecast`."}
+      - {name: age_group, description: The group's label.}
       - {name: population, description: The forecast of the group.}
-      - {name: lower_80, description: "With upper_80, lower_95 and upper_95, its bounds."}
+      - {name: lower_80, description: The lower bound of the 80% range.}
+      - {name: upper_80, description: The upper bound of the 80% range.}
+      - {name: lower_95, description: The lower bound of the 95% range.}
+      - {name: upper_95, description: The upper bound of the 95% range.}
       - {name: is_extrapolated, description: The year is further ahead than any backtest of ages.}

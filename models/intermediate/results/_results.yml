@@ -5,6 +5,9 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, geo_level, geoid]}}
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: geo_level, description: "`state`, `metro`, `region` or `county`."}
+      - {name: geoid, description: The area's code.}
       - {name: interval_level, description: The row of `forecast_intervals` that the area takes.}
       - {name: launch_population, description: People at the launch.}
       - {name: log_population, description: Its log.}
@@ -53,11 +56,19 @@ models:
     data_tests:
       - unique_key: {arguments: {columns: [launch_year, scenario, geo_level, geoid, year]}}
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: scenario, description: "A row of `scenarios`."}
+      - {name: geo_level, description: "`state`, `metro`, `region` or `county`."}
+      - {name: geoid, description: The area's code.}
+      - {name: year, description: The year of the July described.}
       - {name: population, description: The total.}
-      - {name: lower_80, description: "With upper_80, lower_95 and upper_95, the forecast's bounds."}
+      - {name: lower_80, description: The lower bound of the 80% range.}
+      - {name: upper_80, description: The upper bound of the 80% range.}
+      - {name: lower_95, description: The lower bound of the 95% range.}
+      - {name: upper_95, description: The upper bound of the 95% range.}
       - {name: is_extrapolated, description: The year is further ahead than the ranges were tested.}
-      - name: half_width_80
-        description: With half_width_95, the log of the upper bound over the forecast.
+      - {name: half_width_80, description: The log of the upper 80% bound over the forecast.}
+      - {name: half_width_95, description: The same for the 95% range.}
       - {name: error_years, description: The horizon plus `launch_error_years`.}
 
   - name: int_area_age_groups
@@ -69,5 +80,11 @@ models:
           arguments:
             columns: [launch_year, scenario, geo_level, geoid, year, race, sex]
     columns:
+      - {name: launch_year, description: The July that the run starts from.}
+      - {name: scenario, description: "A row of `scenarios`."}
+      - {name: geo_level, description: "`state`, `metro`, `region` or `county`."}
+      - {name: geoid, description: The area's code.}
+      - {name: year, description: The year of the July described.}
       - {name: race, description: "`all` for an area whose states have different race groups."}
+      - {name: sex, description: "`Male` or `Female`."}
       - {name: by_group, description: "People aged 0-4, 5-9 and so on to 90 and over."}
