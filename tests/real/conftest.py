@@ -21,3 +21,14 @@ def shared():
 @pytest.fixture(scope="session")
 def real_build(build_once, shared):
     return lambda *flags: build_once(*flags, "--data", shared / "raw")
+
+
+@pytest.fixture(scope="session")
+def nation_warehouse(real_build, shared):
+    """The one build of every state. It takes minutes, so every test that needs one shares it."""
+    return real_build("--state", "all", "--scenario", "forecast", "--data", shared / "more/housing")
+
+
+@pytest.fixture(scope="session")
+def nation(nation_warehouse, query):
+    return lambda sql: query(nation_warehouse, sql)

@@ -1,6 +1,5 @@
 """The accuracy that the docs claim. With `pytest -s` these print the page's tables."""
 
-import duckdb
 import pandas as pd
 import pytest
 
@@ -19,27 +18,20 @@ SCORES = """
 
 
 @pytest.fixture(scope="module")
-def nation(real_build):
-    path = real_build("--state", "all", "--scenario", "forecast")
-    with duckdb.connect(path, read_only=True) as connection:
-        yield connection
-
-
-@pytest.fixture(scope="module")
 def counties(shared, nation):
     ages = pd.read_csv(shared / "raw/own/county_population_2000_2010.csv.gz", dtype=str)
     dates = ages.replace({"county_fips": RECODED}).groupby("county_fips")["date"].nunique()
-    built = nation.sql("select geoid from geographies where geo_level = 'county'").df()["geoid"]
+    built = nation("select geoid from geographies where geo_level = 'county'")["geoid"]
     chosen = set(dates.index[dates == 2]) & set(built) - {"15005"}
     return sorted(geoid for geoid in chosen if not geoid.startswith("48"))
 
 
 def test_ten_years_from_2010(nation, counties):
-    scores = nation.sql(SCORES.format(f"measure != 'race' and geoid in {counties}")).df()
+    scores = nation(SCORES.format(f"measure in ('total', 'age_group') and geoid in {counties}"))
     print(scores.to_string())
     scores = scores.query("launch_year == 2010 and horizon == 10").set_index(["method", "measure"])
     assert scores.loc[("forecast", "total"), "n"] == 2209
-    figures = [("total", "median", 4.0), ("total", "mean", 5.5), ("age_group", "median", 6.9)]
+    figures = [("total", "median", 3.2), ("total", "mean", 4.55), ("age_group", "median", 5.9)]
     for measure, statistic, limit in figures:
         ours = scores.loc[("forecast", measure), statistic]
         assert ours <= limit
@@ -48,7 +40,7 @@ def test_ten_years_from_2010(nation, counties):
 
 
 def test_texas_is_scored_by_race(nation):
-    scores = nation.sql(SCORES.format("geoid like '48%' and launch_year <= 2010")).df()
+    scores = nation(SCORES.format("geoid like '48%' and launch_year <= 2010"))
     print(scores.to_string())
     races = scores.query("measure == 'race' and horizon == 10 and race in ('white', 'hispanic')")
     medians = races.pivot(index=["launch_year", "race"], columns="method", values="median")

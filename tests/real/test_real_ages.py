@@ -7,7 +7,6 @@ import pandas as pd
 import pytest
 from pytest import approx
 
-ALL = ("--state", "all", "--scenario", "forecast")
 # Texas is apart, since its 2010s were revised after 2020. Kalawao has too few people to score.
 ERRORS = """
     select geoid, launch_year, year, age_from, percent_error as error
@@ -16,11 +15,9 @@ ERRORS = """
         and geoid != '15005' and percent_error is not null"""
 
 
-@pytest.fixture(scope="module", params=["with types", "without types"])
-def nation(request, real_build, shared, query):
-    housing = ("--data", shared / "more/housing") if request.param == "with types" else ()
-    path = real_build(*ALL, *housing)
-    return lambda sql: query(path, sql)
+@pytest.fixture(scope="module")
+def without_types(real_build, query):
+    return lambda sql: query(real_build("--state", "NC,GA"), sql)
 
 
 @pytest.fixture(scope="module")
@@ -71,27 +68,36 @@ def test_ages_from_every_launch(nation, shares):
     assert decade[["college", "prison"]].abs().max() <= 4
 
 
-def test_watauga_keeps_its_students(nation):
-    students = (
-        nation("""
-        select year, sum(population) as people from population_projection
-        where geoid = '37189' and age between 18 and 24 group by year""")
-        .set_index("year")
-        .people
+def test_ages_are_nearly_as_good_without_types(nation, without_types, shares):
+    decade = f"{ERRORS} and launch_year = 2010 and year = 2020 and geoid[:2] in ('13', '37')"
+    table = pd.DataFrame(
+        {
+            name: scores(build(decade).astype({"age_from": float}), shares)
+            for name, build in (("with", nation), ("without", without_types))
+        }
     )
+    print(table.round(2).to_string())
+    misses = table.loc[["under 75", "20-24", "total, median", "total, mean"]]
+    assert (misses["without"] <= 1.1 * misses["with"]).all()
+
+
+@pytest.mark.parametrize("build", ["nation", "without_types"])
+def test_watauga_keeps_its_students(request, build):
+    students = request.getfixturevalue(build)("""
+        select year, sum(population) as people from population_projection
+        where scenario = 'forecast' and geoid = '37189' and age between 18 and 24
+        group by year""").set_index("year")["people"]
     print(students[2049] / students[2024])
     assert students[2049] / students[2024] >= 0.85
 
 
-def test_the_launch_has_the_estimates_group_quarters(nation, shared):
+@pytest.mark.parametrize(("build", "states"), [("nation", 39), ("without_types", 2)])
+def test_the_launch_has_the_estimates_group_quarters(request, shared, build, states):
     estimates = pd.read_csv(shared / "raw/census/totals/co-est2024-alldata.csv", encoding="latin-1")
     published = estimates.query("SUMLEV == 40").set_index("STATE")["GQESTIMATES2024"]
-    ours = (
-        nation("""
+    ours = request.getfixturevalue(build)("""
         select geoid::integer as state, sum(population) as people from group_quarters_projection
-        where geo_level = 'state' and year = 2024 group by all""")
-        .set_index("state")
-        .people
-    )
-    assert len(ours) == 39
+        where scenario = 'forecast' and geo_level = 'state' and year = 2024
+        group by all""").set_index("state")["people"]
+    assert len(ours) == states
     assert ours.to_dict() == approx(published[ours.index].to_dict(), rel=1e-4)

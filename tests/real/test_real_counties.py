@@ -14,11 +14,6 @@ def states(real_build, query):
 
 
 @pytest.fixture(scope="module")
-def nation(real_build, query):
-    return lambda sql: query(real_build("--state", "all", "--scenario", "forecast"), sql)
-
-
-@pytest.fixture(scope="module")
 def published(shared):
     table = pd.read_csv(shared / "raw/census/totals/co-est2024-alldata.csv", encoding="latin-1")
     geoids = table["STATE"].map("{:02}".format) + table["COUNTY"].map("{:03}".format)

@@ -4,11 +4,6 @@ import pytest
 from staging import Staged
 
 
-@pytest.fixture
-def nation(real_build, query):
-    return lambda sql: query(real_build("--state", "all", "--scenario", "forecast"), sql)
-
-
 def test_the_census_counts_are_read_exactly(nation):
     rows = nation("""select geoid, year, households, housing_units, group_quarters_population
         from household_history where area_key in ('state:37', 'state:38') and year > 2000""")

@@ -13,11 +13,6 @@ def north_dakota(real_build, query):
     return lambda sql: query(real_build("--state", "ND"), sql)
 
 
-@pytest.fixture
-def nation(real_build, query):
-    return lambda sql: query(real_build("--state", "all", "--scenario", "forecast"), sql)
-
-
 def test_north_dakota_s_tiers(north_dakota):
     tiers = north_dakota("select tier from places")["tier"].value_counts()
     assert tiers[TIERS].tolist() == [9, 9, 72]
@@ -80,8 +75,8 @@ def test_the_default_has_the_least_share_error(nation):
     assert (error["damped"] < error[["constant", "linear"]].min(axis=1)).all()
 
 
-def test_intervals_cover_on_states_that_they_were_not_fitted_on(real_build):
-    with open_warehouse(real_build("--state", "all", "--scenario", "forecast")) as con:
+def test_intervals_cover_on_states_that_they_were_not_fitted_on(nation_warehouse):
+    with open_warehouse(nation_warehouse) as con:
         scores = held_out_scores(load_trials(con)).query("launch_year == 2014")
     by_tier = scores.groupby(["tier", "year"])[["in 80%", "in 95%"]].mean()
     assert by_tier["in 80%"].between(75, 85).all()

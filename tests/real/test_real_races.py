@@ -20,15 +20,15 @@ FILES = {
     "NY": ("cc-est2019-alldata-36.csv.gz", 2007),
     "NC": ("cc-est2024-alldata-37.csv", 2018),
 }
-# The summed miss in percent of version 0.1, and the most that it may be now as a share of that.
-# The last two fall short of the tenth that the others gain: docs/accuracy.md says why.
-SHORT_RUN_LIMITS = {
-    "black": (1.423, 0.9),
-    "aian": (2.538, 0.9),
-    "two_or_more": (2.735, 0.9),
-    "hispanic": (1.665, 1.0),
-    "asian_pi": (1.641, 1.15),
+# The summed misses of version 0.1 in percent: as projected, and scaled to the true county totals.
+EARLIER_MISSES = {
+    "black": 1.423,
+    "aian": 2.538,
+    "two_or_more": 2.735,
+    "hispanic": 1.665,
+    "asian_pi": 1.641,
 }
+EARLIER_ASIAN_SHARE_MISS = 2.193
 
 
 def estimates(shared, state):
@@ -74,8 +74,16 @@ def test_each_minority_two_to_four_years_ahead(shared, real_build, query):
     found = summed_miss(misses, "race")
     print(found.round(2))
     assert misses.geoid.nunique() == 58 + 62 + 100
-    for race, (earlier, share) in SHORT_RUN_LIMITS.items():
-        assert found[race] < share * earlier, race
+    ratios = found / pd.Series(EARLIER_MISSES)
+    assert ratios[["black", "aian", "two_or_more", "hispanic"]].max() < 0.9
+    # Version 0.1 made this group's share too low in counties that it made too large, and the two
+    # errors cancelled. So only the share is a tenth better now.
+    assert ratios["asian_pi"] < 1.05
+    totals = misses.groupby(["geoid", "year"])[["projected", "observed"]].transform("sum")
+    scaled = misses["projected"] * totals["observed"] / totals["projected"]
+    of_shares = summed_miss(misses.assign(miss=(scaled - misses["observed"]).abs()), "race")
+    print(of_shares.round(2))
+    assert of_shares["asian_pi"] < 0.9 * EARLIER_ASIAN_SHARE_MISS
 
 
 def test_each_races_infants_carry_on_from_the_base(real_build, query):
@@ -92,9 +100,8 @@ def test_each_races_infants_carry_on_from_the_base(real_build, query):
 
 
 @pytest.mark.parametrize("launch", [2005, 2010])
-def test_texas_asians_ten_years_ahead(real_build, query, launch):
-    medians = query(
-        real_build("--state", "all", "--scenario", "forecast"),
+def test_texas_asians_ten_years_ahead(nation, launch):
+    medians = nation(
         f"""select race, method, median(abs(percent_error)) as miss from backtest_errors
         where measure = 'race' and geo_level = 'county' and geoid like '48%'
             and launch_year = {launch} and horizon = 10

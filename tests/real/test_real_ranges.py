@@ -11,23 +11,22 @@ from cohortcast.paths import project_dir
 
 
 @pytest.fixture(scope="module")
-def nation(real_build):
-    path = real_build("--state", "all", "--scenario", "forecast")
-    with duckdb.connect(path, read_only=True) as connection:
+def con(nation_warehouse):
+    with duckdb.connect(nation_warehouse, read_only=True) as connection:
         connection.execute("set search_path = 'main,seeds,intermediate'")
         yield connection
 
 
-def test_the_ranges_of_totals_hold_over_fifty_years(nation, shared):
-    backtests = read_totals(nation).query("is_county_backtest")
+def test_the_ranges_of_totals_hold_over_fifty_years(con, shared):
+    backtests = read_totals(con).query("is_county_backtest")
     record = LongRecord.read(
         shared / "reference/bea_population_1969_2023.csv.gz",
-        nation.table("int_area_counties").df(),
+        con.table("int_area_counties").df(),
         backtests.groupby("state_fips")["fold"].first(),
         project_dir(),
     )
     errors = record.errors(backtests).query("horizon >= 5 and geo_level in ('county', 'state')")
-    errors = areas.with_ranges(errors, areas.fits_of(nation.table("forecast_intervals").df()))
+    errors = areas.with_ranges(errors, areas.fits_of(con.table("forecast_intervals").df()))
     overall = range_scores(errors, ["geo_level"])
     by_era = range_scores(errors, ["geo_level", "era"])["in 80%"]
     assert 76 <= overall.loc["county", "in 80%"] <= 86
@@ -38,10 +37,10 @@ def test_the_ranges_of_totals_hold_over_fifty_years(nation, shared):
 
 
 def test_the_ranges_hold_from_2010_to_2020(nation):
-    coverage = nation.sql("""
+    coverage = nation("""
         select coverage_80 from backtest_accuracy
-        where method = 'forecast' and measure in ('total', 'summary_age_group')
+        where method = 'forecast' and measure in ('total', 'summary_age_group', 'households')
             and geo_level = 'county' and size_class = 'all' and launch_year = 2010 and horizon = 10
-    """).df()["coverage_80"]
-    assert len(coverage) == 7
+    """)["coverage_80"]
+    assert len(coverage) == 1 + 6 + 1
     assert coverage.between(0.74, 0.9).all()
