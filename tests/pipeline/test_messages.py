@@ -13,7 +13,7 @@ def test_a_build_ends_with_its_results_its_warnings_and_its_path(warehouse, sql)
     state = sql(
         "from population_summary where geoid = '90' and scenario = 'forecast' order by year"
     )
-    [row] = [line for line in printed.splitlines() if line.strip().startswith("Sample State")]
+    [row] = [line for line in printed.splitlines() if line.strip().startswith("Sample State ")]
     launch, end = (float(cell.replace(",", "")) for cell in row.split()[2:4])
     assert launch == round(state.population.iloc[0])
     assert end == pytest.approx(state.population.iloc[-1], rel=0.0005)

@@ -33,7 +33,7 @@ def test_each_example_gives_an_answer(client, heading):
 )
 def test_an_age_range_agrees_with_the_summary_at_every_level(client, youngest, oldest, column):
     areas = client.sql("select geo_level, min(geoid) from geographies group by all").fetchall()
-    assert len(areas) == 3
+    assert len(areas) == 4
     for _, area in areas:
         found = client.sql(f"from age_range('{area}', {youngest}, {oldest})").df()
         expected = client.sql(

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from cohortcast.aside import folder_beside
 from cohortcast.errors import CohortcastError
 from cohortcast.export.notes import TITLE, Notes
-from cohortcast.warehouse.reading import sql_text
+from cohortcast.quoting import sql_text
 
 README = "README.txt"
 # A spreadsheet that opens a CSV file takes text that starts so for a formula, quoted or not.

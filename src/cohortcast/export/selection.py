@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from cohortcast.errors import CohortcastError
-from cohortcast.warehouse.reading import sql_text
+from cohortcast.quoting import sql_text
 
 LEVELS = ("state", "metro", "region", "county", "place")
 # One row for each area and county in it. A county is its own member.
@@ -81,8 +81,8 @@ BUILT = """
 # The empty views that stand for what a file of an earlier format lacks.
 STAND_INS = """
     select view_name from duckdb_views()
-    join duckdb_databases() using (database_name)
-    where database_name = 'warehouse' and schema_name = 'main' and path is null
+    where database_name = 'warehouse' and schema_name = 'main'
+        and 'stored' in (select database_name from duckdb_databases())
     except
     select table_name from duckdb_columns() where database_name = 'stored' and schema_name = 'main'
 """

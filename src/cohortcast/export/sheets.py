@@ -6,7 +6,7 @@ from string import Template
 
 from duckdb import DuckDBPyConnection
 
-from cohortcast.warehouse.reading import sql_text
+from cohortcast.quoting import sql_text
 
 DESCRIPTIONS = {
     "Assumptions": "What each scenario assumes.",

@@ -5,6 +5,7 @@ from pathlib import Path
 import duckdb
 
 from cohortcast.errors import CohortcastError
+from cohortcast.quoting import sql_text
 from cohortcast.warehouse.earlier_formats import show_as_current
 
 # Raised by each release that adds a public table or column. None is ever taken away.
@@ -26,7 +27,7 @@ def open_warehouse(path: Path | str) -> duckdb.DuckDBPyConnection:
     connection = attach(path)
     try:
         if _format_of(connection, path) < FORMAT_VERSION:
-            show_as_current(connection, sql_text(path.resolve()))
+            show_as_current(connection, path)
     except CohortcastError:
         connection.close()
         raise
@@ -50,11 +51,6 @@ def attach(path: Path, read_only: bool = True) -> duckdb.DuckDBPyConnection:
         raise CohortcastError(f"{path} is damaged: {str(error).splitlines()[0]}") from error
     connection.execute("use warehouse; set enable_progress_bar = false")
     return connection
-
-
-def sql_text(value: object) -> str:
-    """A string literal, for the statements in which DuckDB takes no parameter."""
-    return "'" + str(value).replace("'", "''") + "'"
 
 
 def _check_signature(path: Path) -> None:
