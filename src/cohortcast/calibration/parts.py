@@ -46,29 +46,27 @@ def fit_parts(errors: pd.DataFrame, seed: pd.DataFrame) -> pd.DataFrame:
     )
     parts = _Parts(rows, seed["part"])
     miss = np.maximum(rows["log_error"].abs().to_numpy(), SMALLEST_ERROR)
-    # The stages of life share their two powers; births have their own, and no exposure.
+    # The stages of life share their two powers. Births have their own power of years and no
+    # exposure, and size does not help them, since fertility moves everywhere at once.
     is_births = (seed["part"] == "births").to_numpy()
-    count, kind = len(seed), is_births.astype(int)
+    count = len(seed)
 
     def values_of(x: Array) -> dict[str, Array]:
-        exposure, log_own, log_years, log_population = np.split(x, [count, 2 * count, -2])
+        exposure, own_percent, powers = np.split(x, [count, 2 * count])
         return {
             "exposure": np.where(is_births, 0, exposure),
-            "own_80": np.exp(log_own),
-            "log_years": log_years[kind],
-            "log_population": log_population[kind],
+            "own_80": own_percent / 100,
+            "log_years": np.where(is_births, powers[1], powers[0]),
+            "log_population": np.where(is_births, 0, powers[2]),
         }
 
     def loss(x: Array) -> float:
         excess = np.log(miss / parts.half_width(values_of(x), 80))
         return float(np.mean(SMOOTHING * np.logaddexp(0, excess / SMOOTHING) - 0.2 * excess))
 
-    least_growth = [LEAST_GROWTH.get(name, 0) for name in (seed["part"].iloc[0], "births")]
-    bounds = (
-        [(0, LARGEST_EXPOSURE)] * count + [(-8, 0)] * count + [(low, 1) for low in least_growth]
-    )
-    start = [1] * count + [-4] * count + [0.5, 0.5, -0.1, -0.1]
-    values = values_of(minimize(loss, start, bounds=[*bounds, (-0.5, 0), (-0.5, 0)]).x)
+    growth = [(LEAST_GROWTH.get(name, 0), 1) for name in (seed["part"].iloc[0], "births")]
+    bounds = [(0, LARGEST_EXPOSURE)] * count + [(0.01, 50)] * count + [*growth, (-0.5, 0)]
+    values = values_of(minimize(loss, [1] * 2 * count + [0.5, 0.5, -0.1], bounds=bounds).x)
 
     def shortfall(ratio: float) -> float:
         half_width = parts.half_width(values | {"own_95": ratio * values["own_80"]}, 95)
