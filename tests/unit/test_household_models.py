@@ -132,6 +132,28 @@ def test_a_headship_target_moves_its_own_ages_in_a_straight_line():
     assert projected(models, scenario="forecast")[EAST, 2034] == approx(4560)
 
 
+@pytest.mark.parametrize(
+    ("target", "marked"),
+    [
+        (("headship_rate", EAST, 25, 29, 0.7), {EAST, "90"}),
+        (("household_size", "90", None, None, 2.6), {EAST, WEST, "90"}),
+        (("household_size", None, None, None, 2.6), {EAST, WEST, "90"}),
+        # It moves the homes needed, which have no range.
+        (("vacancy_rate", EAST, None, None, 0.05), set()),
+    ],
+)
+def test_the_areas_whose_households_a_target_changes_are_marked(target, marked):
+    rows = state(int_target_paths=targets(target))["household_projection"].query("has_user_rates")
+    assert set(zip(rows.scenario, rows.geoid, strict=True)) == {("plan", code) for code in marked}
+
+
+def test_ranges_are_extrapolated_past_the_longest_test_of_households():
+    fits = """select 'households' as part, 7 as longest_horizon, 1 as exposure, 0 as own_80,
+        0 as own_95, 0 as log_years, 0 as log_population"""
+    marks = projected(state(part_intervals=fits), "is_extrapolated", "forecast")[EAST]
+    assert list(marks[marks].index) == [2032, 2033, 2034]
+
+
 def test_a_size_for_all_areas_is_met_by_each_county():
     models = state(int_target_paths=targets(("household_size", None, None, None, 2.0)))
     sizes = projected(models, "persons_per_household")

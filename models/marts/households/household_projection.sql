@@ -1,10 +1,36 @@
 with projected as ({{ published(ref('int_area_households')) }}
 ),
 
-areas as (select * from {{ ref('int_areas') }})
+areas as (select * from {{ ref('int_areas') }}),
+
+tested as (
+    select launches.launch_year + fits.longest_horizon as last_year
+    from {{ ref('int_launches') }} as launches
+    left join {{ ref('part_intervals') }} as fits on fits.part = 'households'
+    where launches.is_published
+),
+
+targets as (
+    select distinct
+        scenario,
+        geoid
+    from {{ ref('int_target_paths') }}
+    where measure in ('headship_rate', 'household_size')
+),
+
+-- A target is for a county, for a state or, with no code, for all.
+changed as (
+    select distinct
+        targets.scenario,
+        members.geo_level,
+        members.geoid
+    from targets
+    inner join {{ ref('int_area_counties') }} as members
+        on starts_with(members.county_geoid, coalesce(targets.geoid, ''))
+)
 
 select
-    projected.scenario,
+    scenario,
     geo_level,
     geoid,
     areas.name,
@@ -19,7 +45,11 @@ select
     projected.upper_80,
     projected.lower_95,
     projected.upper_95,
+    if(projected.lower_80 is null, null, projected.year > tested.last_year) as is_extrapolated,
+    changed.geoid is not null as has_user_rates,
     {{ area_key() }} as area_key
 from projected
 inner join areas using (geo_level, geoid)
-order by projected.scenario, geo_level, geoid, projected.year
+cross join tested
+left join changed using (scenario, geo_level, geoid)
+order by scenario, geo_level, geoid, projected.year

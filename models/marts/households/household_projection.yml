@@ -63,6 +63,15 @@ models:
       - name: upper_95
         data_type: double
         description: Upper end of the 95% range of households. Only for forecast.
+      - name: is_extrapolated
+        data_type: boolean
+        description: >-
+          The horizon is longer than any backtest of households, so the ranges are extrapolated.
+      - name: has_user_rates
+        data_type: boolean
+        description: >-
+          Whether your own headship_rate or household_size reaches this area. The ranges know nothing
+          of them, nor of what has_user_inputs marks in population_summary.
       - name: area_key
         data_type: varchar
         description: '{{ doc("area_key") }}'
