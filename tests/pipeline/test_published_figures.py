@@ -149,6 +149,10 @@ def test_both_workbooks_say_beside_a_range_that_inputs_changed_it(db, publicatio
     assert export(db, "xlsx", out, "--area", "=1+1", "--scenario", "forecast") == 0
     found = sheets(out, header=1)
     assert set(found["Totals"].dropna(subset="Range").Code) == {"90005"}
+    households = found["Households"].set_index(["Code", "Year"]).Range
+    assert households["90005"].iloc[-1] == "not tested with your inputs; not tested so far ahead"
+    places = found["Places"].dropna(subset="Range")
+    assert "Sample Campus city" in set(places[places.Range.str.contains("your inputs")].Place)
     assert set(found["Regions"].Area) == {"=1+1"}
     assert set(found["Totals"].query("Level == 'county'").Code) == set(
         found["Regions"]["County code"].astype(str)
@@ -159,6 +163,10 @@ def test_a_place_is_published_when_it_is_asked_for(db, tmp_path, capsys):
     out = tmp_path / "a.xlsx"
     assert export(db, "xlsx", out, "--layout", "publication", "--area", "Sample Campus city") == 0
     assert sheets(out)["Totals"].Area.tolist() == ["Sample Campus city"]
+    # Its county is not in the workbook, but the inputs that change the county change it too.
+    assert "Forecast *" in set(sheets(out)["Ranges"].Figure)
+    note = openpyxl.load_workbook(out)["Ranges"]["A2"].value
+    assert "A place's are untested from 2035 on. * Inputs given" in note
     assert "There is no sheet Age groups" in capsys.readouterr().out
 
 

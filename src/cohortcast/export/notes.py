@@ -32,9 +32,11 @@ def notes(
     connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[str], is_whole: bool
 ) -> Notes:
     [build] = connection.sql("from build_info").to_arrow_table().to_pylist()
-    has_inputs = connection.sql(
-        "from population_summary where has_user_inputs and lower_80 is not null limit 1"
-    ).fetchall()
+    has_inputs = connection.sql("""
+        select 1 from changed_by_user
+        union
+        select 1 from household_projection where has_user_rates and lower_80 is not null
+    """).fetchall()
     facts = {
         "Areas": "; ".join(areas) + ", with what lies inside" if areas else _everything(connection),
         "Scenarios": ", ".join(scenarios) or "All that were built",

@@ -67,6 +67,22 @@ CHOSEN = """
     select geo_level || ':' || geoid as id, parents from areas
     where len($ids::varchar[]) = 0 or id in $ids or list_has_any(parents, $ids)
 """
+# The chosen areas whose ranged figures a user's inputs change. A place has a share of its
+# counties' figures, and they need not be chosen.
+CHANGED_BY_USER = """
+    create temp view changed_by_user as
+    with areas as (
+        select distinct scenario, area_key from memory.exact.population_summary
+        where has_user_inputs and lower_80 is not null
+    ),
+    parts as (
+        select place_geoid, unnest(string_split(county_geoids, ',')) as geoid from places
+        where status = 'projected'
+    )
+    from areas where area_key in (select id from chosen)
+    union
+    select scenario, 'place:' || place_geoid from parts join areas on area_key = 'county:' || geoid
+"""
 STATES = """
     select distinct parent[7:] from (select unnest(parents) as parent from chosen)
     where starts_with(parent, 'state:')
@@ -136,6 +152,7 @@ def show(connection: DuckDBPyConnection, selection: Selection, schema: str) -> N
         connection.execute(
             f"create temp view {table} as from memory.{schema}.{table} where {where}"
         )
+    connection.execute(CHANGED_BY_USER)
 
 
 def _check_known(kind: str, names: Sequence[str], known: list[str]) -> None:

@@ -28,8 +28,9 @@ def write_page(book: Workbook, name: str, table: TopicTable, source: str, warnin
     widths = _label_widths(table)
     for column, width in enumerate(widths):
         page.set_column(column, column, width)
+    # A state's figures are bold, and so wider than their count of characters.
     longest = max(len(f"{figure or 0:,}") for _, _, figures in table.rows for figure in figures)
-    page.set_column(keys, keys + len(table.years) - 1, max(longest + 1.5, 8))
+    page.set_column(keys, keys + len(table.years) - 1, max(1.15 * longest + 1.5, 8))
 
     title = {"bold": True, "font_size": 14, "font_color": NAVY} | (WARNING if warning else {})
     lines = [(f"{warning} {table.title}".strip(), title), (table.note, {}), (source, {})]

@@ -84,7 +84,7 @@ def topic_table(connection: DuckDBPyConnection, topic: Topic, named_areas: list[
         (row["area_key"], [row[key] or "" for key in keys], _by_year(row, years)) for row in found
     ]
     span = f", {years[0]} to {years[-1]}" if years else ""
-    note = [topic.note, *(_range_limits(connection) if topic.name == "Ranges" else [])]
+    note = [topic.note, *(_range_limits(connection, found) if topic.name == "Ranges" else [])]
     if len(scenarios) == 1:
         note.insert(0, f"Scenario: {scenarios[0]}.")
     return TopicTable(topic.title + span, " ".join(note), list(keys.values()), years, rows)
@@ -101,14 +101,18 @@ def source_line(connection: DuckDBPyConnection) -> str:
     )
 
 
-def _range_limits(connection: DuckDBPyConnection) -> list[str]:
-    [(untested_from, changed)] = connection.sql("""
-        select min(year) filter (is_extrapolated), count(distinct area_key) filter (has_user_inputs)
-        from population_summary
-        where scenario = 'forecast'
+def _range_limits(connection: DuckDBPyConnection, rows: list[dict[str, Any]]) -> list[str]:
+    [(of_areas, of_places)] = connection.sql("""
+        select
+            (select min(year) from population_summary where is_extrapolated),
+            (select min(year) from place_projection where is_extrapolated)
     """).fetchall()
-    limits = [f"From {untested_from} on they are untested."] if untested_from else []
-    return [*limits, f"* {NOT_THEIR_RECORD}"] if changed else limits
+    limits = [f"From {of_areas} on they are untested."] if of_areas else []
+    if of_places and any(row["area_key"].startswith("place:") for row in rows):
+        limits.append(f"A place's are untested from {of_places} on.")
+    if any(row["label"].endswith("*") for row in rows):
+        limits.append(f"* {NOT_THEIR_RECORD}")
+    return limits
 
 
 def _by_year(row: dict[str, Any], years: list[int]) -> list[int | None]:

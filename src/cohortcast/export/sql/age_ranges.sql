@@ -13,6 +13,6 @@ select
     nullif(concat_ws('; ', own_inputs, if(is_extrapolated, 'not tested so far ahead', null)), '')
         as "Range"
 from age_group_summary
-left join ($range_caveats) using (scenario, area_key, year)
+left join ($range_caveats) using (scenario, area_key)
 where scenario = [$scenarios][1]
 order by geo_level desc, geoid, age_from, age_to, age_group, year

@@ -12,9 +12,10 @@ ranges as (
         upper_80 as "forecast, 80% high",
         lower_95 as "forecast, 95% low",
         upper_95 as "forecast, 95% high",
-        own_inputs as "Range"
+        nullif(concat_ws('; ', own_inputs, if(is_extrapolated, 'not tested so far ahead', null)), '')
+            as "Range"
     from population_summary
-    left join ($range_caveats) using (scenario, area_key, year)
+    left join ($range_caveats) using (scenario, area_key)
     where lower_80 is not null
 )
 
