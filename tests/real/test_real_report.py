@@ -83,8 +83,9 @@ def test_texas_can_be_mailed_and_its_smallest_county_reads_well(browser, report_
         assert "Read with care" in reader.text("#outlook")
 
 
-def test_all_states_still_open(browser, report_of, caplog):
-    with reading(browser, report_of("--state", "all", "--scenario", "forecast")) as reader:
+def test_all_states_still_open(browser, nation_warehouse, tmp_path, caplog):
+    write_report(nation_warehouse, tmp_path / "report.html")
+    with reading(browser, tmp_path / "report.html") as reader:
         assert "too large for most mail" in caplog.text
         reader.page.locator("#search").fill("fargo nd city")
         reader.page.keyboard.press("Enter")

@@ -125,11 +125,14 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
             f"update geographies set name = {formula} where geoid = '{region}'",
             f"update derived_projection set measure = {markup} where measure like '%labour%'",
             f"update population_summary set has_user_inputs = geoid = '{county}'",
+            "update household_projection set has_user_rates = geo_level = 'state'",
             f"""update assumption_paths set migration_source = '=a.csv, row 2'
                 where geoid = '{county}'""",
             f"""insert into user_inputs (file_name, row_number, understood, status, why) values
                 ('=a.csv', 2, {markup}, 'applied', null),
                 ('b.csv', 9, 'Late', 'not_applied', 'too late')""",
+            f"""insert into quality_checks (check_name, severity, geo_level, geoid, cause)
+                values ('model_not_fitted', 'warning', 'county', '{county}', 'No arima.')""",
             """insert into source_files (file_name, status, note)
                 values ('co-est2025', 'newer_not_downloaded', 'Vintage 2025 could not be had.')""",
         ]
@@ -148,6 +151,9 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
 
         assert "track record is not theirs" in reader.text("#outlook")
         assert f"{AWKWARD_NAMES[0]} (=a.csv, row 2)." in reader.text("#why")
+        assert "inputs change the households" in reader.text("#households")
+        assert "No arima." in reader.text("#notes")
+        assert "No arima." not in reader.text("#outlook")
         assert "1 was not applied" in reader.text("#inputs")
         assert "Vintage 2025 could not be had." in reader.text("#notes").partition("Sources")[2]
         place = sql(f"from places where status = 'projected' and county_geoids = '{county}'")
@@ -156,6 +162,7 @@ def test_a_users_own_inputs_and_other_projections(browser, changed, sql, county)
 
         reader.visit(f"state/{county[:2]}")
         assert "track record is not theirs" not in reader.text("#outlook")
+        assert "inputs change the households" in reader.text("#households")
         ranked = list(reader.table("Largest differences from “=1+1”").values())
         assert [numbers(ranked[at][3]) for at in (1, -1)] == [[20], [1]]
         assert {row["source"] for row in reader.csv("others", 1)} == {"'=1+1"}

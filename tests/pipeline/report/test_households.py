@@ -16,7 +16,7 @@ def of_state(reader, sql, county):
 def test_households_and_the_homes_that_they_need(reader, of_state):
     years = of_state("household_projection")
     launch, end = years.iloc[0], years.iloc[-1]
-    assert numbers(" ".join(reader.table("the homes that they need")[str(end.year)][:4])) == [
+    assert numbers(" ".join(reader.table("the homes that they need")[f"{end.year}*"][:4])) == [
         *map(as_rounded, (end.households, end.lower_80, end.upper_80)),
         round(end.persons_per_household, 2),
         as_rounded(end.housing_units_needed),
@@ -29,6 +29,14 @@ def test_households_and_the_homes_that_they_need(reader, of_state):
         as_rounded(oldest.iloc[0]),
         as_rounded(oldest.iloc[-1]),
     ]
+
+
+def test_it_says_how_far_ahead_each_range_was_tested(reader, of_state, sql):
+    tested = sql("from seeds.part_intervals").set_index("part").longest_horizon
+    assert (
+        f"reach {tested['children']} years ahead for age groups "
+        f"and {tested['households']} years ahead for households."
+    ) in reader.text("#ranges")
 
 
 def test_the_map_of_households(reader, of_state, sql):
@@ -52,8 +60,11 @@ def test_group_quarters_and_a_derived_measure(reader, of_state):
         of_state("derived_projection").query("measure == 'sample_labour_force'").set_index("year")
     )
     assert reader.lines("derived")["Sample labour force"] == pytest.approx(
-        dict(workers.value), abs=0.5
+        dict(100 * workers.value / workers.value.iloc[0]), abs=0.01
     )
+    assert numbers(reader.table("Derived measures")["Sample labour force"][0]) == [
+        as_rounded(workers.value.iloc[0])
+    ]
 
 
 def test_the_household_backtest(reader, of_state, sql):

@@ -3,11 +3,15 @@
 import struct
 
 import pytest
-from report_reader import PHONE, as_rounded, numbers, reading
+from report_reader import PHONE, WIDE, as_rounded, numbers, reading
 
 from cohortcast.warehouse.reading import SAMPLE_WARNING
 
 PRINTED_WIDTH = 680
+LEGENDS_OVER_THE_DATA = """[...document.querySelectorAll('.js-plotly-plot')].filter(chart => {
+    const box = selector => chart.querySelector(selector)?.getBoundingClientRect();
+    return box('.legend')?.bottom > box('.nsewdrag').top + 1;
+}).map(chart => chart.ariaLabel)"""
 
 
 def test_search_by_keyboard_then_back(reader, sql, county):
@@ -94,6 +98,10 @@ def test_a_link_opens_a_section_on_a_phone_and_it_prints(browser, report, county
         assert reader.page.pdf().startswith(b"%PDF")
         assert reader.page.evaluate("Number(printedWidth)") == PRINTED_WIDTH
         assert reader.fits_its_width()
+
+        reader.page.set_viewport_size(WIDE)
+        reader.page.wait_for_function("document.querySelector('.chart').layout?.width > 800")
+        assert reader.page.evaluate(LEGENDS_OVER_THE_DATA) == []
 
 
 def test_without_scripts_it_shows_the_results(browser, report, sql):

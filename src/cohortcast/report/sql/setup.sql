@@ -30,6 +30,15 @@ from (select place_geoid, unnest(string_split(county_geoids, ',')) as geoid from
 inner join areas using (geoid)
 where areas.geo_level = 'county';
 
+-- A model that is missing from the comparison casts no doubt on the result.
+create or replace temp view findings as
+select
+    *,
+    severity = 'warning'
+    and check_name != 'model_not_fitted'
+    and coalesce(scenario = getvariable('lead_scenario'), true) as is_about_result
+from quality_checks;
+
 -- Other projections, as far as the charts go, beside our estimate or projection of the year.
 create or replace temp view beside_ours as
 select

@@ -33,6 +33,8 @@ export function figure({ area, title, plot, paint, rows, note, aside, controls, 
     chart.ariaLabel = `${paint ? "Map" : "Chart"} of ${fullTitle()}. The CSV button saves its figures.`;
     if (paint) return chart.replaceChildren(paint(size));
     chart.style.height = `${size.height}px`;
+    // Redrawn in place at another size, Plotly leaves the legend over the data.
+    if (chart.layout?.width !== width || chart.layout.height !== size.height) Plotly.purge(chart);
     const { data, layout } = plot(size);
     const annotations = [...(layout.annotations ?? []), ...watermark()];
     return Plotly.react(chart, data, { ...layout, ...size, annotations }, CONFIG);

@@ -15,6 +15,12 @@ export const NOT_PROBABILITIES =
 export const OWN_INPUTS_CAVEAT =
   "The author’s own inputs change this forecast. The range was tested without them, so its track record is not theirs.";
 
+export const OWN_HOUSEHOLDS_CAVEAT =
+  "The author’s own inputs change the households. Their range was tested without those inputs, so its track record is not theirs.";
+
+export const EXTRAPOLATED_NOTE =
+  "* Further ahead than any test on past data: the ranges are extrapolated.";
+
 /** `5-17` is "5 to 17", and `65+` "65 and over". A name of the user's own stays as it is. */
 export const ageGroupName = (group) =>
   group.replace(/^(\d+)-(\d+)$/, "$1 to $2").replace(/^(\d+)\+$/, "$1 and over");
@@ -27,6 +33,8 @@ export function milestoneYears(years) {
   return years.filter((row) => row === years[0] || row === years.at(-1) || row.year % step === 0);
 }
 
+export const isLevel = (rate) => Math.abs(rate) < 0.005;
+
 /** The sentence that a page opens on. */
 export function resultSentence(subject, from, to, { isPlural = false } = {}) {
   const rate = growth(from, to) ?? 0;
@@ -34,7 +42,7 @@ export function resultSentence(subject, from, to, { isPlural = false } = {}) {
   const start = `${exact(from)} people in ${build.launch_year}`;
   const end = `about ${spoken(to)} in ${build.end_year}`;
   const path =
-    Math.abs(rate) < 0.005
+    isLevel(rate)
       ? `stay level, going from ${start} to ${end}`
       : rate > 0
         ? `grow ${percent(rate)}, from ${start} to ${end}`

@@ -1,4 +1,4 @@
-select geo_level, geoid, severity, scenario, cause
-from quality_checks
+select geo_level, geoid, check_name, severity, scenario, cause, is_about_result
+from findings
 where geoid is not null
 order by severity desc, scenario nulls first, check_name, cause

@@ -30,8 +30,7 @@ areas as (
 ),
 
 warned as (
-    select distinct geo_level, geoid, true as has_warning from quality_checks
-    where severity = 'warning' and coalesce(scenario = getvariable('lead_scenario'), true)
+    select distinct geo_level, geoid, true as has_warning from findings where is_about_result
 )
 
 select

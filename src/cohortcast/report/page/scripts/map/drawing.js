@@ -37,7 +37,7 @@ export function drawMap({ panels, classes, describe, borders, caption }, { width
     svg("defs", {}, hatching()),
     svg(
       "g",
-      { stroke: QUIET, "stroke-width": counties.length > 600 ? 0.15 : 0.5, class: "counties" },
+      { stroke: COLORS.ink, "stroke-width": borderWidth(counties.length, width), class: "counties" },
       counties.map(countyLink),
     ),
     svg(
@@ -59,6 +59,9 @@ const pathOf = (shape, place) =>
   shape.rings
     .map((ring) => `M${ring.map((point) => place(point).map((z) => z.toFixed(1))).join("L")}Z`)
     .join("");
+
+/** Heavy enough to be told from the hatching, unless the counties are tiny. */
+const borderWidth = (count, width) => (count > 600 ? 0.15 : width / count < 5 ? 0.5 : 0.9);
 
 const hatching = () =>
   svg(

@@ -101,7 +101,8 @@ function summary({ peers, measure, isAlone }, trials) {
   );
 }
 
-/** Says so when the ranges failed here, since they were drawn from other areas' errors. */
+/** Says so when the ranges failed here, since they were drawn from other areas' errors.
+ * One miss is no sign of that. */
 function coverageSentence(trials) {
   const scored = trials.filter((trial) => trial.coverage_80 != null);
   const held = scored.reduce(
@@ -110,7 +111,7 @@ function coverageSentence(trials) {
   );
   const cases = sum(scored, "count");
   const advice =
-    held < POOR_COVERAGE * cases
+    cases - held > 1 && held < POOR_COVERAGE * cases
       ? ", so outcomes here have been less predictable than the ranges suggest"
       : "";
   return (

@@ -79,7 +79,8 @@ function ageingSentence(groupsIn) {
       ),
     );
   const [from, to] = [build.launch_year, build.end_year];
-  return `${inLead}, people aged 65 and over are ${share(to)} of the population in ${to}, against ${share(from)} in ${from}.`;
+  const before = share(from) === share(to) ? "as" : `against ${share(from)}`;
+  return `${inLead}, people aged 65 and over are ${share(to)} of the population in ${to}, ${before} in ${from}.`;
 }
 
 function groupTable(groupsIn, year) {

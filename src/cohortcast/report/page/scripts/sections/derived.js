@@ -3,7 +3,7 @@ import { line, lineChart, nthStyle } from "chart";
 import { build, groupedBy, sampleWarning } from "data";
 import { paragraph } from "dom";
 import { figure } from "figure";
-import { groupChange, label, people } from "format";
+import { decimal, groupChange, label, people } from "format";
 import { table } from "table";
 import { LEAD_ASIDE, milestoneYears } from "wording";
 
@@ -14,8 +14,17 @@ export function derived(area, { derived: rows }) {
     years,
     at: (year) => years.find((row) => row.year === year)?.value,
   }));
-  const traces = () =>
-    measures.map(({ name, years }, index) => line(name, years, { y: "value", ...nthStyle(index) }));
+  // On one scale of counts, a labour force would flatten a school's enrolment.
+  const isRelative = measures.length > 1 && measures.every(({ years }) => years[0].value > 0);
+  const trace = ({ name, years }, index) =>
+    isRelative
+      ? line(
+          name,
+          years.map(({ year, value }) => ({ year, value: (100 * value) / years[0].value })),
+          { y: "value", text: (value) => decimal(value, 1), ...nthStyle(index) },
+        )
+      : line(name, years, { y: "value", ...nthStyle(index) });
+  const axes = isRelative ? {} : { yaxis: { rangemode: "tozero" } };
   const shown = milestoneYears(measures[0].years).map((row) => row.year);
   const content = [
     paragraph(
@@ -26,9 +35,9 @@ export function derived(area, { derived: rows }) {
     ),
     figure({
       area,
-      title: "Measures that follow from age",
+      title: `Measures that follow from age${isRelative ? `, with ${build.launch_year} as 100` : ""}`,
       height: 300,
-      plot: (size) => lineChart(traces(), size, { yaxis: { rangemode: "tozero" } }),
+      plot: (size) => lineChart(measures.map(trace), size, axes),
       rows: rows.map((row) => ({ scenario: build.lead_scenario, ...row })),
       aside: LEAD_ASIDE,
     }),

@@ -1,7 +1,7 @@
 // Households, the homes that they need, and those who live in none.
 import { COLORS, fan, launchRule, line, lineChart } from "chart";
 import { build, groupedBy, isForecast, sum } from "data";
-import { paragraph } from "dom";
+import { el, paragraph } from "dom";
 import { figure } from "figure";
 import {
   decimal,
@@ -17,12 +17,21 @@ import {
   spoken,
 } from "format";
 import { table } from "table";
-import { ageGroupName, inLead, LEAD_ASIDE, milestoneYears } from "wording";
+import {
+  ageGroupName,
+  EXTRAPOLATED_NOTE,
+  inLead,
+  isLevel,
+  LEAD_ASIDE,
+  milestoneYears,
+  OWN_HOUSEHOLDS_CAVEAT,
+} from "wording";
 
 export function households(area, { households: years, household_history = [], households_by_age }) {
   if (!years) return null;
   const content = [
     summary(years[0], years.at(-1)),
+    isForecast && years.at(-1).has_user_inputs && el("p.own-inputs", OWN_HOUSEHOLDS_CAVEAT),
     figure({
       area,
       title: `Households, ${(household_history[0] ?? years[0]).year} to ${build.end_year}`,
@@ -55,10 +64,9 @@ const censuses = (counts) => ({
 
 function summary(launch, end) {
   const rate = growth(launch.households, end.households) ?? 0;
-  const verb =
-    Math.abs(rate) < 0.005
-      ? "stay level"
-      : `${rate > 0 ? "grow" : "fall"} ${percent(Math.abs(rate))}`;
+  const verb = isLevel(rate)
+    ? "stay level"
+    : `${rate > 0 ? "grow" : "fall"} ${percent(Math.abs(rate))}`;
   const added = end.housing_units_needed - launch.housing_units_needed;
   const homes = gained(Math.abs(added), end.housing_units_needed);
   return paragraph(
@@ -73,11 +81,17 @@ function needTable(years) {
   const [launch] = years;
   const hasUnits = launch.housing_units_needed != null;
   const ifProjected = (cell) => (row) => (row === launch ? "" : cell(row));
+  const notes = [
+    hasUnits &&
+      "Homes needed are the whole stock, not new building: households plus vacant and seasonal homes, " +
+        `which are ${percent(years.at(-1).vacancy_rate)} of the stock in ${build.end_year}. Unless another was given, the vacancy rate is the last census’s.`,
+    years.at(-1).is_extrapolated && EXTRAPOLATED_NOTE,
+  ];
   return table({
     title: "Households and the homes that they need",
     rows: milestoneYears(years),
     columns: [
-      { head: "July", cell: (row) => String(row.year) },
+      { head: "July", cell: (row) => `${row.year}${row.is_extrapolated ? "*" : ""}` },
       { head: "Households", cell: (row) => people(row.households) },
       isForecast && {
         head: "80% range",
@@ -98,10 +112,7 @@ function needTable(years) {
         ),
       },
     ],
-    note:
-      hasUnits &&
-      "Homes needed are the whole stock, not new building: households plus vacant and seasonal homes, " +
-        `which are ${percent(years.at(-1).vacancy_rate)} of the stock in ${build.end_year}. Unless another was given, the vacancy rate is the last census’s.`,
+    note: notes.filter(Boolean).join(" "),
   });
 }
 

@@ -1,6 +1,6 @@
 // Assumptions, warnings and sources.
 import { ALL_AREAS, countiesIn, findArea, homeArea } from "areas";
-import { build, column, distinct, postalCodes, shared, where } from "data";
+import { build, column, distinct, groupedBy, postalCodes, shared, where } from "data";
 import { bullets, el, folded } from "dom";
 import { counted, label, listed } from "format";
 import { agencyOf, credit } from "sources";
@@ -55,7 +55,6 @@ function concerns(finding, area) {
 }
 
 const stateOf = (finding) =>
-  finding.check_name &&
   finding.geo_level === "state" &&
   finding.geoid &&
   `${findArea("state", finding.geoid)?.name ?? postalCodes[finding.geoid] ?? finding.geoid}: `;
@@ -69,13 +68,13 @@ function warnings(findings, wider) {
     row.cause,
   ];
   const others = findings.filter((row) => !isLead(row));
-  const kinds = distinct(wider, "check_name").map((check_name) => where(wider, { check_name }));
-  const shown = [
-    ...findings.filter(isLead),
-    ...kinds.filter((rows) => rows.length <= MOST_UNFOLDED).flat(),
-  ];
+  const kinds = [findings.filter(isLead), wider].flatMap((rows) => [
+    ...groupedBy(rows, "check_name").values(),
+  ]);
+  const shown = kinds.filter((rows) => rows.length <= MOST_UNFOLDED).flat();
   return [
-    shown.length ? bullets(shown.map(text)) : el("p", "None for this area’s main figures."),
+    shown.length > 0 && bullets(shown.map(text)),
+    kinds.length === 0 && el("p", "None for this area’s main figures."),
     others.length > 0 &&
       folded(`${others.length} more about other scenarios`, bullets(others.map(text))),
     kinds

@@ -1,7 +1,7 @@
 // Other people's projections, and earlier ones of our own, beside this one.
 import { countiesIn, fullNameOf, link, listNameOf } from "areas";
 import { build, groupedBy, where } from "data";
-import { paragraph } from "dom";
+import { el, paragraph } from "dom";
 import { change, exact, growth, listed, people, percent, signed, spoken } from "format";
 import { sortableTable } from "sortable";
 import { barColumn, table } from "table";
@@ -26,6 +26,7 @@ export function others(area, { others: own = [], changes = [] }, { county_differ
   const sources = [...new Set([...ofArea.keys(), ...ofCounties.keys()])];
   if (!sources.length) return null;
   const content = sources.map((source) => [
+    sources.length > 1 && el("h3.source", source),
     ofArea.has(source) && comparison(source, ofArea.get(source)),
     where(changes, { source }).map(split),
     ofCounties.has(source) && largestDifferences(area, source, ofCounties.get(source)),
@@ -45,9 +46,10 @@ function comparison(source, years) {
     ? ""
     : `, which is ${apart} ${gap(last) > 0 ? "higher" : "lower"}`;
   const isInside = last.lower_80 <= last.population && last.population <= last.upper_80;
+  const text = side && spoken(last.population) === spoken(last.ours) ? exact : spoken;
   return [
     paragraph(
-      `For ${last.year}, “${source}” has ${spoken(last.population)} people and this report ${spoken(last.ours)}${side}.`,
+      `For ${last.year}, “${source}” has ${text(last.population)} people and this report ${text(last.ours)}${side}.`,
       last.year > build.launch_year &&
         last.lower_80 != null &&
         `Its figure lies ${isInside ? "inside" : "outside"} this forecast’s 80% range.`,

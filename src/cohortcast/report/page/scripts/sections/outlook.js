@@ -1,12 +1,11 @@
 // The top of an area's page: the result in a sentence, then history and projection.
-import { homeArea, kindOf, link, nameOf, parentsOf, subjectOf } from "areas";
+import { countiesIn, homeArea, kindOf, link, nameOf, parentsOf, subjectOf } from "areas";
 import { fan, launchRule, line, lineChart, NARROW, nthStyle, observed } from "chart";
 import { build, groupedBy, isForecast, shared, where } from "data";
 import { bullets, el, paragraph } from "dom";
 import { figure } from "figure";
 import {
   change,
-  counted,
   decimal,
   exact,
   groupChange,
@@ -20,6 +19,8 @@ import {
 } from "format";
 import { table } from "table";
 import {
+  EXTRAPOLATED_NOTE,
+  isLevel,
   leadName,
   methodName,
   milestoneYears,
@@ -58,8 +59,7 @@ export function outlook(
 export function heading(area) {
   const parents = parentsOf(area).map((parent) => link(parent, nameOf(parent)));
   const kind = label(kindOf(area));
-  const size =
-    area.county_count > 1 ? ` of ${counted(area.county_count, "county", "counties")}` : "";
+  const size = area.county_count > 1 ? ` of ${exact(area.county_count)} ${countyWord(area)}` : "";
   const parts = [kind + size, ...parents, !homeArea && el("a", { href: "#" }, "All areas")];
   const context = parts.filter(Boolean).flatMap((part, index) => (index ? [" · ", part] : part));
   return [
@@ -69,12 +69,21 @@ export function heading(area) {
   ];
 }
 
+/** Some states have parishes, boroughs, planning regions or independent cities. */
+const countyWord = (area) =>
+  countiesIn(area).every(({ name }) => name.endsWith(" County"))
+    ? "counties"
+    : "counties or their equivalents";
+
 function rangeSentence(launch, end) {
   const isOpen = end.lower_80 < launch.population && launch.population < end.upper_80;
   const otherWay = end.population >= launch.population ? "a decline" : "growth";
+  const doubt = isLevel(growth(launch.population, end.population))
+    ? "it may well grow or decline"
+    : `${otherWay} cannot be ruled out`;
   return (
     `The likely range for ${end.year} is ${range(end.lower_80, end.upper_80, spoken)}` +
-    `${isOpen ? `, so ${otherWay} cannot be ruled out` : ""}. ` +
+    `${isOpen ? `, so ${doubt}` : ""}. ` +
     "Going by past errors, such a range holds the outcome about four times in five, and less often in turbulent times" +
     `${end.is_extrapolated ? ". No test has looked this far ahead" : ""}.`
   );
@@ -85,9 +94,7 @@ export const scenarioSentence = () =>
 
 function warnings(findings) {
   const causes = findings
-    .filter(
-      (row) => row.severity === "warning" && [null, build.lead_scenario].includes(row.scenario),
-    )
+    .filter((row) => row.is_about_result)
     .map((row) => row.cause);
   return causes.length > 0 && el("div.warnings", el("b", "Read with care"), bullets(causes));
 }
@@ -106,7 +113,11 @@ function keyFigures(area, launch, end) {
     count("Under 18", "under_18"),
     count("Aged 18 to 64", "age_18_to_64"),
     count("65 and over", "age_65_plus"),
-    tile("Median age", decimal(end.median_age), `${decimal(launch.median_age)} in ${launch.year}`),
+    tile(
+      "Median age",
+      decimal(end.median_age, 1),
+      `${decimal(launch.median_age, 1)} in ${launch.year}`,
+    ),
   );
 }
 
@@ -223,9 +234,7 @@ function milestones(projection) {
         isOptional: isForecast,
       },
     ],
-    note:
-      rows.some(isMarked) &&
-      "* Further ahead than any test on past data: the ranges are extrapolated.",
+    note: rows.some(isMarked) && EXTRAPOLATED_NOTE,
   });
 }
 
@@ -249,7 +258,7 @@ function placeNotes(place, end, flags, planned) {
         `fixed band of ±${percent(growth(end.population, end.tier_high))} is a convention, not a probability.`,
       ...Object.keys(FLAGS).map((flag) => flags[flag] && FLAGS[flag]),
       planned
-        ? `The homes planned for it would bring it to about ${people(planned.population)} people in ${planned.year}. That is the dashed line; the other figures here leave the plan out.`
+        ? `The homes planned for it would bring it to about ${people(planned.population)} people in ${planned.year}. That is the dashed line, which counts no homes but those listed. The other figures here leave the plan out.`
         : "Future annexations, zoning and building plans are not known to the projection.",
     ]),
   ];

@@ -19,7 +19,9 @@ export function places(area, { county_pieces = [] }) {
   const isCounty = area.geo_level === "county";
   const content = [
     paragraph(
-      `Of the ${counted(all.length, "place")} here, ${projected.length ? exact(projected.length) : "none"} ${projected.length > 1 ? "are" : "is"} projected.`,
+      others.length
+        ? `Of the ${counted(all.length, "place")} here, ${projected.length ? exact(projected.length) : "none"} ${projected.length > 1 ? "are" : "is"} projected.`
+        : "Every place here is projected.",
       projected.length && "Each gets a share of its county’s projection.",
       others.length && "A place is left out if it is too small or lacks the data.",
     ),

@@ -6,9 +6,9 @@ import { yearSlider } from "controls";
 import { build, groupedBy, isForecast, isFirstFormat, where } from "data";
 import { el, paragraph } from "dom";
 import { figure } from "figure";
-import { people, percent, range } from "format";
+import { counted, listed, people, percent, range } from "format";
 import { table } from "table";
-import { ageGroupName, OWN_INPUTS_CAVEAT } from "wording";
+import { ageGroupName, OWN_HOUSEHOLDS_CAVEAT, OWN_INPUTS_CAVEAT } from "wording";
 
 const PANEL_HEIGHT = 170;
 const TITLE_HEIGHT = 24;
@@ -18,7 +18,10 @@ const TESTED_ON = {
     "The ranges of totals are set so that the 80% range would have held about four outcomes in five " +
     "over the fifty years from 1975, judged by a simpler stand-in for the forecast. In calm decades " +
     "it holds more, and in turbulent ones fewer. The ranges of age groups and households have been " +
-    "tested only since 2005.",
+    "tested only on recent, calm years.",
+  place:
+    "The ranges of places are set by the misses of one backtest, over recent and calm years. In a " +
+    "turbulent decade they would hold less often.",
   recent:
     "The ranges are set by the misses of the last quarter-century, which was a calm one. In a " +
     "turbulent decade they would hold less often.",
@@ -28,34 +31,41 @@ export function ranges(area, { projection, age_groups = [], households }) {
   if (!isForecast || projection.length < 2) return null;
   const groups = [...groupedBy(age_groups, "age_group")].map(([name, years]) => ({
     name: ageGroupName(name),
+    kind: "age groups",
     years,
   }));
   const series = [
-    { name: "Everyone", years: projection, isStrong: true },
+    { name: "Everyone", kind: "the total", years: projection, isStrong: true },
     ...groups,
-    households && {
-      name: "Households",
-      // They have been tested as far ahead as age groups.
-      years: households.map((row, at) => ({
-        ...row,
-        is_extrapolated: groups[0]?.years[at].is_extrapolated,
-      })),
-      key: "households",
-    },
+    households && { name: "Households", kind: "households", years: households, key: "households" },
   ].filter(Boolean);
   const slider = yearSlider("Chances for", build.launch_year + 1);
   const answer = el("div", chances(area, series, slider.value()));
   slider.element.oninput = () => answer.replaceChildren(...chances(area, series, slider.value()));
   const content = [
     paragraph(
-      isFirstFormat || area.geo_level === "place" ? TESTED_ON.recent : TESTED_ON.totals,
-      projection.at(-1).has_user_inputs && OWN_INPUTS_CAVEAT,
+      TESTED_ON[area.geo_level] ?? (isFirstFormat ? TESTED_ON.recent : TESTED_ON.totals),
+      reachOfTests(series),
+      projection.at(-1).has_user_inputs
+        ? OWN_INPUTS_CAVEAT
+        : households?.at(-1).has_user_inputs && OWN_HOUSEHOLDS_CAVEAT,
     ),
     slider.element,
     answer,
     groups.length > 0 && fans(area, groups, age_groups),
   ];
   return { id: "ranges", title: "How sure it is", content };
+}
+
+/** How far ahead the tests go, for what this report projects further. */
+function reachOfTests(series) {
+  const reaches = series
+    .filter(({ years }) => years.at(-1).is_extrapolated)
+    .map(({ kind, years }) => {
+      const untested = years.find((row) => row.is_extrapolated);
+      return `${counted(untested.year - 1 - build.launch_year, "year")} ahead for ${kind}`;
+    });
+  return reaches.length > 0 && `The tests reach ${listed([...new Set(reaches)])}.`;
 }
 
 function chances(area, series, year) {
