@@ -38,13 +38,12 @@ def arima_projection(history: DuckDBPyRelation, launches: DuckDBPyRelation) -> p
 
 
 def arima_fits(history: DuckDBPyRelation, launches: DuckDBPyRelation) -> pa.Table:
-    """The published launch's fits. Counties skip the Dickey-Fuller test, which is slow."""
+    """The published launch's fits. Counties have no Dickey-Fuller test."""
     [(_, areas, population)] = _histories(history, launches.filter("is_published"))
     logs = unbroken_logs(population)
     is_tested = (areas["geo_level"] != "county") & (np.isfinite(logs).sum(axis=1) >= MINIMUM_YEARS)
     tests = np.full((len(areas), len(TEST_FIGURES)), np.nan)
-    for area in np.flatnonzero(is_tested):
-        tests[area] = stationarity_tests(logs[area])
+    tests[is_tested] = stationarity_tests(logs[is_tested.to_numpy()])
 
     tables = []
     for model, has_drift in HAS_DRIFT.items():
