@@ -16,9 +16,9 @@ cohortcast:
         # from one run to the next.
         threads: "{{ env_var('COHORTCAST_THREADS', '1') }}"
       settings:
-        # Our text is short codes and our figures are unrounded, so these never win. Trying them
-        # is a seventh of the time that it takes to store a table.
-        disabled_compression_methods: fsst,alp
+        # Our text is short codes and our figures are unrounded, so these save a twentieth of the
+        # file at most. Trying them is a fifth of the time that it takes to store a table.
+        disabled_compression_methods: fsst,alp,alprd
       attach:
         # Landed text and the engine's arrays: needed during a build, not worth publishing.
         - path: "{{ var('scratch', 'target/scratch.duckdb') }}"

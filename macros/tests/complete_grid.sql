@@ -7,7 +7,7 @@ Counting the cells and summing their hashes needs no memory for each row, howeve
 {% test complete_grid(model, cells=['race', 'sex', 'age'], ages=[0, 90], projected=false) %}
 
 {%- set groups = 'geoid, scenario, year' if projected else 'geoid' %}
-{%- set fingerprint = '(count(*), sum(hash(' ~ cells | join(', ') ~ ') >> 24))' %}
+{%- set fingerprint = '(count(*), sum((hash(' ~ cells | join(', ') ~ ') >> 24)::bigint))' %}
 
 with cohorts as (
     select distinct launch_year, end_year, geoid, {{ cells | join(', ') }}

@@ -22,6 +22,11 @@ counts as (
 ),
 
 -- In SEER's files alone, a missing cell is a zero.
+seer_counts as (
+    select * from counts
+    where source = 'seer'
+),
+
 seer_cells as (
     select distinct
         source,
@@ -31,8 +36,7 @@ seer_cells as (
         race,
         age_from,
         age_to
-    from counts
-    where source = 'seer'
+    from seer_counts
 ),
 
 seer_zeros as (
@@ -43,7 +47,7 @@ seer_zeros as (
         0 as population
     from seer_cells
     inner join chosen using (source, edition, vintage)
-    anti join counts using (source, edition, vintage, observed_on, geoid, sex, race, age_from)
+    anti join seer_counts using (source, edition, vintage, observed_on, geoid, sex, race, age_from)
 )
 
 select * from counts

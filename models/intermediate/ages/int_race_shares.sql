@@ -24,15 +24,39 @@ bands as (
 ),
 
 -- The trace of the whole county's mix decides only where a band is empty.
+traces as (
+    select
+        launch_year,
+        geoid,
+        year,
+        race,
+        1e-15 * (sum(population) + 1e-6) as trace
+    from bands
+    group by all
+),
+
 weighted as (
     select
-        *,
-        population + 1e-15 * (sum(population) over county_race + 1e-6) as weight
+        bands.*,
+        bands.population + traces.trace as weight
     from bands
-    window county_race as (partition by launch_year, geoid, year, race)
+    inner join traces using (launch_year, geoid, year, race)
+),
+
+band_weights as (
+    select
+        launch_year,
+        geoid,
+        year,
+        sex,
+        age_from,
+        sum(weight) as band_weight
+    from weighted
+    group by all
 )
 
 select
-    * exclude (population, weight),
-    weight / sum(weight) over (partition by launch_year, geoid, year, sex, age_from) as share
+    weighted.* exclude (population, weight),
+    weighted.weight / band_weights.band_weight as share
 from weighted
+inner join band_weights using (launch_year, geoid, year, sex, age_from)

@@ -8,6 +8,9 @@ from duckdb import ColumnExpression, ConstantExpression, DuckDBPyRelation
 from cohortcast.engine.indicators import median_age, vital_indicators
 from cohortcast.runs.arrays import CONFIG
 
+AREA = ["geo_level", "geoid"]
+LISTS = ["vital_counts", "up_to_age"]
+
 
 def area_indicators(runs: DuckDBPyRelation, members: DuckDBPyRelation) -> pa.Table:
     """One scenario is in memory at a time."""
@@ -17,23 +20,25 @@ def area_indicators(runs: DuckDBPyRelation, members: DuckDBPyRelation) -> pa.Tab
     tables = []
     for (scenario,) in scenarios:
         chosen = published.filter(ColumnExpression("scenario") == ConstantExpression(scenario))
-        rows = chosen.select("launch_year, geoid, year, vital_counts, up_to_age").to_arrow_table()
+        rows = chosen.select("launch_year", "geoid", "year", *LISTS).to_arrow_table()
         tables.append(_pooled(rows, areas).assign(scenario=scenario))
     return pa.Table.from_pandas(pd.concat(tables), preserve_index=False)
 
 
 def _pooled(rows: pa.Table, areas: pd.DataFrame) -> pd.DataFrame:
-    lists = ["vital_counts", "up_to_age"]
     counts, up_to_age = (
-        rows[name].combine_chunks().flatten().to_numpy().reshape(len(rows), -1) for name in lists
+        rows[name].combine_chunks().flatten().to_numpy().reshape(len(rows), -1) for name in LISTS
     )
-    keys = rows.drop_columns(lists).to_pandas().reset_index(names="row")
-    starts = np.flatnonzero(~areas.duplicated(["geo_level", "geoid"]))
-    named = areas.iloc[starts][["geo_level", "geoid"]]
-    years = []
-    for (launch_year, year), counties in keys.groupby(["launch_year", "year"]):
-        members = counties.set_index("geoid")["row"][areas["county_geoid"]].to_numpy()
-        indicators = vital_indicators(np.add.reduceat(counts[members], starts), CONFIG)
-        indicators["median_age"] = median_age(np.add.reduceat(up_to_age[members], starts))
-        years.append(named.assign(launch_year=launch_year, year=year, **indicators))
-    return pd.concat(years).astype({"launch_year": "int32", "year": "int32"})
+    keys = rows.drop_columns(LISTS).to_pandas().reset_index(names="row")
+    grid = keys.pivot(index="year", columns="geoid", values="row")[areas["county_geoid"]]
+    starts = np.flatnonzero(~areas.duplicated(AREA))
+    years = [
+        vital_indicators(np.add.reduceat(counts[members], starts), CONFIG)
+        | {"median_age": median_age(np.add.reduceat(up_to_age[members], starts))}
+        for members in grid.to_numpy()
+    ]
+    return areas.iloc[np.tile(starts, len(grid))][AREA].assign(
+        launch_year=keys["launch_year"].iloc[0],
+        year=grid.index.repeat(len(starts)),
+        **{name: np.concatenate([year[name] for year in years]) for name in years[0]},
+    )

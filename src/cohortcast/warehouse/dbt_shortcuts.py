@@ -1,4 +1,4 @@
-"""Spare dbt the work that the command has no use for. Every model and test still runs as written.
+"""Spare dbt the work that the command has no use for. No result changes and no check is dropped.
 
 A small build is mostly dbt's own work for each node. These reach into dbt, which is why its minor
 version is pinned. A test holds the command to the same tables as a bare `dbt build`.
@@ -14,6 +14,8 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
+from dbt.context.macros import MacroNamespace
+from dbt.context.manifest import ManifestContext
 from dbt.contracts.graph.nodes import ParsedNode
 from dbt.task.test import TestResultData, TestRunner
 from dbt_common.clients.jinja import MacroFuzzEnvironment
@@ -22,6 +24,10 @@ from dbt_common.events.event_manager import EventManager
 
 from cohortcast.paths import cache_dir
 
+# These can only fail on a row that is there.
+TESTS_OF_ROWS = ("unique_key", "every_row")
+NO_FAILURES = "select 1 where false"
+
 
 @contextmanager
 def taken(project: Path, followed_events: Collection[str]) -> Iterator[None]:
@@ -29,6 +35,8 @@ def taken(project: Path, followed_events: Collection[str]) -> Iterator[None]:
         stack.enter_context(_saved_templates(project))
         stack.enter_context(_only_events(followed_events))
         stack.enter_context(_tests_as_plain_queries())
+        stack.enter_context(_no_row_tests_of_empty_models())
+        stack.enter_context(_macros_in_one_step())
         # The folder that would hold each node's SQL is removed when the build ends.
         stack.enter_context(patch.object(ParsedNode, "write_node", lambda *_: None))
         yield
@@ -105,4 +113,41 @@ def _tests_as_plain_queries() -> Iterator[None]:
         return TestResultData(failures, failures != 0, failures != 0, {})
 
     with patch.object(TestRunner, "execute_data_test", count_failures):
+        yield
+
+
+@contextmanager
+def _no_row_tests_of_empty_models() -> Iterator[None]:
+    """Many models are empty for lack of an optional file, or under --no-backtest."""
+    in_full = TestRunner.compile
+
+    def compile_unless_empty(runner: Any, manifest: Any) -> Any:
+        test = runner.node
+        generic = getattr(test, "test_metadata", None)
+        if generic and generic.name in TESTS_OF_ROWS and test.attached_node:
+            model = manifest.expect(test.attached_node).relation_name
+            query = f"select 1 from {model} limit 1"
+            if model and not runner.adapter.connections.add_select_query(query)[1].fetchall():
+                test.compiled_code = NO_FAILURES
+                return test
+        return in_full(runner, manifest)
+
+    with patch.object(TestRunner, "compile", compile_unless_empty):
+        yield
+
+
+@contextmanager
+def _macros_in_one_step() -> Iterator[None]:
+    """For each node dbt searches five namespaces for each of some 600 macros in turn."""
+    in_full = ManifestContext.to_dict
+
+    def merge(context: Any) -> Any:
+        if not isinstance(context.namespace, MacroNamespace):
+            return in_full(context)
+        names = super(ManifestContext, context).to_dict()
+        for macros in reversed([*context.namespace._search_order()]):
+            names.update(macros)
+        return names
+
+    with patch.object(ManifestContext, "to_dict", merge):
         yield
