@@ -156,7 +156,7 @@ def test_races(tmp_path, name, race):
         ("until", "2030", "column until is not known, but looks as if it gave the year"),
         ("x", "2030", "name it year, or year_from and year_to"),
         ("mothers", "25-29", "name it age, or age_from and age_to"),
-        ("age_of_mother", "25", "looks as if it gave the age"),
+        ("parent_age", "25", "looks as if it gave the age"),
         ("lo,hi", "5,9", "looks as if it gave the age"),
         ("span", "2031 on", "looks as if it gave the year"),
         ("who", "Female", "name it sex"),

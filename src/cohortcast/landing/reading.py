@@ -96,7 +96,8 @@ def _tables(member: Member | Claimed, names: Names) -> Iterator[Table | Unread]:
                 if isinstance(sheet, Unread):
                     yield sheet
                 else:
-                    yield from recognise([sheet], Names(names.file, sheet.sheet, names.flag))
+                    named = Names(names.file, sheet.sheet, names.flag, sheet.is_only_sheet)
+                    yield from recognise([sheet], named)
         else:
             blocks = text_blocks(member.stream)
             start = next(blocks, "")

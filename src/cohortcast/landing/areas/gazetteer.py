@@ -30,7 +30,6 @@ class Index:
     by_bare_name: dict[str, set[str]] = field(default_factory=dict)
 
     def add(self, code: str, name: str) -> None:
-
         self.names.setdefault(code, name)
         self.by_full_name.setdefault(name_key(name), set()).add(code)
         self.by_bare_name.setdefault(name_key(bare(name)), set()).add(code)

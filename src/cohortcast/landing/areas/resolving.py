@@ -182,6 +182,11 @@ class Resolver:
         )
         if len(elsewhere) == 1:
             return elsewhere[0]
+        if self.gazetteer.find_state(name) in states:
+            raise ValueError(f"is a state, and each row of this table is for one {self._level}")
+        listed = map(str.strip, re.split(r"[,;/&]| and ", name))
+        if sum(bool(self._index.find(each, {*states, *self._states})) for each in listed) > 1:
+            raise ValueError(f"names more than one {self._level}: give each a row of its own")
         advice = f"Did you mean {nearest}?" if nearest else "Give its code, or add its state"
         raise ValueError(f"is no {self._level} of {self._listed(states)}. {advice}")
 

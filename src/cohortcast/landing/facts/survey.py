@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from cohortcast.landing.tables.table import Table
+from cohortcast.quoting import sql_text
 
 Facts = dict[str, str | int | bool | None]
 
@@ -46,7 +47,7 @@ class Survey:
 
 
 def literal(value: object) -> str:
-    return "null" if value is None else "'" + str(value).replace("'", "''") + "'"
+    return "null" if value is None else sql_text(value)
 
 
 def literal_path(path: Path) -> str:

@@ -11,6 +11,7 @@ import pyarrow as pa
 from cohortcast.landing.layouts.columns import POPULATION, YEAR, signed
 from cohortcast.landing.layouts.model import Column, Layout, UnsupportedError, whole
 from cohortcast.landing.layouts.readers import FileReader, Package, Rows
+from cohortcast.quoting import sql_text
 
 COMPONENTS = ("births", "deaths", "domestic_migration", "international_migration", "adjustment")
 LAYOUT = Layout(
@@ -76,8 +77,7 @@ def _projection_even_if_held(path: Path) -> pa.Table:
 
 def _projection(path: Path) -> pa.Table:
     with duckdb.connect(config={"autoload_known_extensions": False}) as connection:
-        quoted = str(path.resolve()).replace("'", "''")
-        connection.execute(f"attach '{quoted}' as earlier (read_only, type duckdb)")
+        connection.execute(f"attach {sql_text(path.resolve())} as earlier (read_only, type duckdb)")
         connection.execute("set enable_external_access = false; set enable_progress_bar = false")
         if connection.sql(IS_WAREHOUSE).fetchall() != [(True,)]:
             raise UnsupportedError("a DuckDB file, but not a cohortcast warehouse")

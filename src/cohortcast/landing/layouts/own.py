@@ -41,7 +41,7 @@ LAYOUTS = (
         "population table",
         (COUNTY, DATE, SEX, RACE, AGE_FROM, AGE_TO, POPULATION),
         state_columns=("county_fips",),
-        known_as="population",
+        known_as="(?:base |launch |starting )?population",
     ),
     Layout(
         "own_life_tables",

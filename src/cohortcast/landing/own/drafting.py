@@ -1,6 +1,5 @@
 """Land a user's table as far as it can be without the other files."""
 
-import re
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
@@ -11,21 +10,14 @@ import pyarrow.compute as pc
 
 from cohortcast.errors import CohortcastError
 from cohortcast.landing.areas.resolving import full_code
+from cohortcast.landing.own import captions
 from cohortcast.landing.own.headings import AREA_COLUMNS, key_of
-from cohortcast.landing.own.names import Named, words_of
-from cohortcast.landing.own.rows import SCALED, OwnTable
+from cohortcast.landing.own.names import Named
+from cohortcast.landing.own.rows import OwnTable
 from cohortcast.landing.own.shaping import Shaper
 from cohortcast.landing.own.spare_columns import Objection
 from cohortcast.landing.own.verdicts import MAX_STRANGERS
 from cohortcast.landing.parts import STATE_FIPS, Part, file_hash, parquet_writer
-
-MAX_CAPTION = 60
-PART_OF_POPULATION = re.compile(
-    r"\b(aged? \d+|ages \d+|\d+ (\+|plus|and over|and older|or older)|under \d+|(fe)?males?"
-    r"|(wo)?men|(white|black)(?! (county|hawk|pine))|asian|hispanic|american indian|children"
-    r"|adults?|seniors|elderly|(school|working|voting) age|civilian|household population"
-    r"|group quarters)(?!\w)"
-)
 
 
 @dataclass(frozen=True)
@@ -42,7 +34,7 @@ class Draft:
     # In the long layout, under the headings that the manual gives.
     is_plain: bool
     rows_refused: int
-    # The sheet's name, the lines of its title, and the rows that hold a remark alone.
+    # The names of the file and the sheet, the lines of the title, and the headings of groups.
     captions: list[str]
 
 
@@ -62,8 +54,8 @@ def land_own(table: OwnTable, target: Path) -> Part:
             writer = writer or stack.enter_context(parquet_writer(target, batch.column_names[1:]))
             writer.write_table(batch)
             part.row_count += len(batch)
-    if layout.holds_totals:
-        _check_titles(table, shaper)
+    for objection in captions.objections(table):
+        shaper.object(objection)
     part.problems, part.note = table.problems or [], _note(table)
     objections = [(each.cause, each.is_part) for each in shaper.objections]
     if not target.exists():
@@ -77,7 +69,6 @@ def land_own(table: OwnTable, target: Path) -> Part:
         match = table.match
         headings = {name: table.header.fields[name].heading for name in match.positions}
         is_named = match.named > Named.NOT
-        captions = [table.sheet or "", *table.header.title.splitlines(), *sorted(table.remarks)]
         draft = Draft(
             headings,
             shaper.spare_values,
@@ -85,7 +76,7 @@ def land_own(table: OwnTable, target: Path) -> Part:
             is_named,
             _is_plain(table),
             len(table.bad_rows),
-            [each for each in captions if 0 < len(each) < MAX_CAPTION],
+            captions.captions(table),
         )
         part.draft = asdict(draft)
     return part
@@ -129,18 +120,6 @@ def _is_plain(table: OwnTable) -> bool:
     others = len([cell for cell in match.cells if cell]) - 3 - ("scenario" in match.positions)
     has_code = "geoid" in match.positions or "statefips" in map(key_of, match.cells)
     return match.is_in_own_words and has_code and others <= MAX_STRANGERS
-
-
-def _check_titles(table: OwnTable, shaper: Shaper) -> None:
-    """Totals that are headed as those of some people, or in thousands, are not the population."""
-    title = table.header.title
-    for text in [*table.names.words, *map(words_of, title.splitlines())]:
-        text = re.sub(r"\b(fe)?males? (and )?(fe)?males?\b|\b(wo)?men (and )?(wo)?men\b", "", text)
-        if found := PART_OF_POPULATION.search(text):
-            cause = f"its name or title says '{found[0]}', and a total is for everyone in an area"
-            shaper.object(Objection(cause, is_part=True))
-    if found := SCALED.search(title):
-        shaper.object(Objection(f"its title says '{found[0]}': give the figures as whole people"))
 
 
 def _note(table: OwnTable) -> str | None:

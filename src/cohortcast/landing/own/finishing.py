@@ -1,7 +1,9 @@
 """Finish a user's table beside the other files: give its areas codes, and its totals a use."""
 
 import os
+import re
 import tempfile
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,6 +17,7 @@ from cohortcast.landing.layouts import LAYOUTS, Column, Layout
 from cohortcast.landing.own import totals
 from cohortcast.landing.own.drafting import Draft
 from cohortcast.landing.own.headings import AREA_COLUMNS, NAME_OF, STATE
+from cohortcast.landing.own.names import words_of
 from cohortcast.landing.parts import STATE_FIPS, Part, file_hash, parquet_writer
 from cohortcast.landing.tables.cells import at_cell
 from cohortcast.landing.tables.distinct import distinct_rows
@@ -22,6 +25,10 @@ from cohortcast.landing.tables.table import ROW_NUMBER, about_rows
 
 # Each costs a search for the nearest name.
 MAX_UNKNOWN_AREAS = 200
+ABOUT_THE_TABLE = re.compile(
+    r"assumptions?|fertility|mortality|survival|net|migration|tfr|life|expectancy|tables?|deaths"
+    r"|derived|rates?|inputs?|for|final|draft|v?\d+"
+)
 
 
 def finish(
@@ -124,11 +131,22 @@ def _areas_in_captions(
     """A sheet or a group of rows that is headed by a county is not meant for all counties."""
     if not any(column.name == "geoid" for column in layout.columns):
         return []
+    has_areas = any(slot.startswith("geoid") for slot in draft.headings)
     return [
         (f"it is headed {caption}, but a row with no area is for all: add a column county", False)
         for caption in draft.captions
-        if gazetteer.counties.find(caption, gazetteer.states)
+        for name in ([caption] if has_areas else [caption, *_names_in(caption)])
+        if gazetteer.counties.find(name, gazetteer.states) and not gazetteer.find_state(name)
     ][:1]
+
+
+def _names_in(caption: str) -> Iterator[str]:
+    """The words before "County", and what is left without those that say what the table is."""
+    words = words_of(caption).split()
+    for end, word in enumerate(words):
+        if word in ("county", "co", "parish", "borough"):
+            yield from (" ".join(words[start : end + 1]) for start in range(end))
+    yield " ".join(word for word in words if not ABOUT_THE_TABLE.fullmatch(word))
 
 
 def _stored(part: Part, rows: pa.Table, folder: Path) -> Part:

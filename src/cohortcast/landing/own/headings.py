@@ -46,14 +46,16 @@ USUAL = {
     "county_fips.name": f"{COUNTY_NAMES} {AREA_NAMES}",
     "place_fips.name": "place placename city cityname town municipality",
     STATE: "statefips state statename stname statecode statefp st stateabbr stusps",
-    "year": "yr years period projectionyear targetyear calendaryear yearrange",
+    "year": "yr years period projectionyear targetyear calendaryear yearrange "
+    "openingyear completionyear effectiveyear eventyear",
     "year_from": _ends("year yr", FIRST),
     "year_to": _ends("year yr", LAST),
     "age": "ages agegroup agegroups ageband agerange agegrp ageclass agecategory agecohort "
-    "agebracket ageyears singleage",
-    "age_from": _ends("age", FIRST),
-    "age_to": _ends("age", LAST),
-    "date": "asof asofdate referencedate estimatedate censusdate",
+    "agebracket ageyears singleage ageofmother mothersage maternalage ageofhouseholder "
+    "householderage",
+    "age_from": _ends("age", FIRST) + " youngest youngestage",
+    "age_to": _ends("age", LAST) + " oldest oldestage",
+    "date": "asof asofdate referencedate estimatedate censusdate censusyear",
     "sex": "sexname sexlabel",
     "race": "raceethnicity ethnicity racegroup racename raceeth raceorigin racehispanicorigin "
     "raceandhispanicorigin raceandethnicity",
@@ -65,6 +67,9 @@ USUAL = {
     "people": "persons netpeople numberofpeople",
     "population": "pop totalpopulation totalpop totpop populationtotal projectedpopulation "
     "popestimate populationprojection populationestimate targetpopulation",
+    "households": "totalhouseholds numberofhouseholds",
+    "housing_units": "totalhousingunits",
+    "rate": "participationrate enrollmentrate enrolmentrate",
     "qx": "deathprobability probabilityofdying",
     "ex": "lifeexpectancy",
 }
@@ -73,7 +78,9 @@ WHEN_NAMED = {
     "population": "total target control value people persons residents count projection estimate",
     "people": "change netchange migrants netmigrants residents count number value",
     "rate": "value",
+    "date": "year",
 }
+ONLY_WHEN_NAMED_AS = {("own_scenarios", "scenario"): "name", ("own_events", "year"): "date"}
 ONLY_IN_TOTALS = {"year": "date", "geoid.name": "name"}
 
 
@@ -107,7 +114,7 @@ def slots(layout_name: str) -> dict[str, Slot]:
     def add(name: str, fills: list[Column], own: tuple[str, ...] = ()) -> None:
         extra = ONLY_IN_TOTALS.get(name, "") if layout.holds_totals else ""
         usual = tuple(f"{USUAL.get(name, '')} {extra}".split())
-        named = tuple(WHEN_NAMED.get(name, "").split())
+        named = tuple(ONLY_WHEN_NAMED_AS.get((layout_name, name), WHEN_NAMED.get(name, "")).split())
         found[name] = Slot(name, tuple(fills), tuple(map(heading_key, own)), usual, named)
 
     for name in AREA_COLUMNS:

@@ -20,6 +20,8 @@ AND_OVER = r" ?(?:\+|plus|(?:and|or|&) (?:over|older|above|up|more|later|after|b
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # As data.census.gov writes them: 0500000US38017.
 LONG_CODE = re.compile(r"(?:010|040|050|160)0{2,4}us(\d*)")
+# 10001 - Kent, or Kent (001).
+CODE_AND_NAME = re.compile(r"([0-9]{3,7})[ :-]+([^\W\d]\D+)|([^\W\d]\D+?) ?\(([0-9]{3,7})\)")
 
 
 def plain(text: str) -> str:
@@ -52,6 +54,9 @@ def area(text: str, column: Column) -> str:
         return lower.replace("-", "")
     if digits := digits_of(lower):
         return digits
+    if both := CODE_AND_NAME.fullmatch(spelling.plain_text(text)):
+        code, name = both[1] or both[4], both[2] or both[3]
+        return code if len(code) > 3 else name
     if lower and not re.search(r"[^\W\d]{2}", lower):
         raise ValueError("is neither a code nor a name")
     return spelling.plain_text(text) if lower else ""

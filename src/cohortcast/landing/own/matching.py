@@ -27,6 +27,15 @@ NOTE = re.compile(
 MEASURE = re.compile(
     r"fert|surviv|migra|tfr|asfr|expectan|^e0$|quarters|headship|householdsize|perhousehold|vacan"
 )
+MEASURE_HEADING = re.compile(
+    r"tfr|totalfertilityrate(tfr)?|netmigra(tion|nts)|lifeexpectancy(atbirth)?|e0|asfr"
+    r"|(fertility|survival|(net)?migration|headship|vacancy)rate"
+    r"|(average)?householdsize|personsperhousehold"
+)
+BARE_ENDS = {
+    **dict.fromkeys(("from", "start", "begin"), "year_from"),
+    **dict.fromkeys(("to", "end", "through", "until"), "year_to"),
+}
 NUMBER = re.compile(r"[^\w#]*\d[\d\W]*([eE][+-]?\d+)?")
 
 
@@ -43,6 +52,9 @@ class Match:
     # By position, where each year, or each area, has a column of its own.
     years_across: dict[int, str] = field(default_factory=dict)
     areas_across: dict[int, str] = field(default_factory=dict)
+    # The same for each sex, measure or type, and which of those it is.
+    labels_across: dict[int, str] = field(default_factory=dict)
+    across_slot: str | None = None
     # The heading that comes close to a missing column, by that column.
     misspelt: dict[str, str] = field(default_factory=dict)
     is_in_own_words: bool = True
@@ -51,9 +63,13 @@ class Match:
     def missing(self) -> list[Column]:
         given = {each.name for name in self.positions for each in self.slots[name].fills}
         figure = figure_of(self.layout)
-        if figure and (self.years_across or self.areas_across):
-            given |= {figure.name, "year" if self.years_across else "geoid"}
+        if figure and self.across:
+            given |= {figure.name, self.across_slot or ("year" if self.years_across else "geoid")}
         return [each for each in self.layout.columns if each.is_required and each.name not in given]
+
+    @property
+    def across(self) -> dict[int, str]:
+        return self.years_across or self.areas_across or self.labels_across
 
     @property
     def slots(self) -> dict[str, Slot]:
@@ -62,7 +78,7 @@ class Match:
     @property
     def spare(self) -> list[int]:
         """The positions of the columns that are not read."""
-        used = {*self.positions.values(), *self.years_across, *self.areas_across}
+        used = {*self.positions.values(), *self.across}
         return [position for position in range(len(self.cells)) if position not in used]
 
     @property
@@ -76,7 +92,7 @@ class Match:
         """An area counts once, in however many columns it is given."""
         names = {name.split(".")[0] for name in self.positions if name != STATE}
         is_state_alone = STATE in self.positions and "geoid" in self.slots and "geoid" not in names
-        across = 2 if self.years_across else 1 if self.areas_across else 0
+        across = 2 if self.years_across else 1 if self.across else 0
         return len(names) + is_state_alone + across + len(self.misspelt)
 
     @property
@@ -149,7 +165,9 @@ def _fill(match: Match) -> bool:
                 if position is not None:
                     match.positions[slot.name] = position
                     match.is_in_own_words &= kind == "own_keys" or _is_aside(match, slot)
+    _find_bare_ends(match, keys)
     _find_columns_across(match)
+    _find_labels_across(match, keys)
     for column in match.missing if match.positions else ():
         own_keys = match.slots[column.name].own_keys
         for position in match.spare:
@@ -173,6 +191,9 @@ def _positions(match: Match, slot: Slot, keys: list[str], wanted: tuple[str, ...
         is_long = any(re.search(r"\d{6}$", value) for value in match.values(position))
         if slot.name == "place_fips" and "place" not in key and not is_long:
             continue
+        # Other programs' projections have a year too.
+        if slot.name == "date" and key == "year" and match.named is not Named.EXACTLY:
+            continue
         yield position
 
 
@@ -180,6 +201,45 @@ def _is_aside(match: Match, slot: Slot) -> bool:
     """A name or a state beside a code."""
     code = slot.name.split(".")[0]
     return slot.is_area and (slot.name == STATE or (code != slot.name and code in match.positions))
+
+
+def _find_bare_ends(match: Match, keys: list[str]) -> None:
+    """Columns headed From and To, which hold years."""
+    has_years = any(name.startswith("year") for name in match.positions)
+    if has_years or match.layout.name not in ("own_assumptions", "own_events"):
+        return
+    ends = {
+        BARE_ENDS[keys[at]]: at
+        for at in match.spare
+        if keys[at] in BARE_ENDS and all(map(year_in, match.values(at)))
+    }
+    if len(ends) == 2 and match.values(ends["year_from"]):
+        match.positions |= ends
+        match.is_in_own_words = False
+
+
+def _find_labels_across(match: Match, keys: list[str]) -> None:
+    """A column of figures for each sex, for each measure, or for each type of group quarters."""
+    figure = figure_of(match.layout)
+    if not figure or not match.positions or match.across:
+        return
+    # Beside such columns, a figure that was found is their sum.
+    if figure.name in match.positions and not {"sex", "type"} & {c.name for c in match.missing}:
+        return
+    numbers = [at for at in match.spare if keys[at] and match.holds_numbers(at)]
+    slot, found = "sex", [at for at in numbers if re.fullmatch("(fe)?males?|(wo)?men", keys[at])]
+    if match.layout.name == "own_group_quarters":
+        slot, found = "type", numbers if match.named is Named.EXACTLY and numbers[1:] else []
+    elif match.layout.name == "own_assumptions" and "measure" not in match.positions:
+        slot, found = "measure", [at for at in numbers if MEASURE_HEADING.fullmatch(keys[at])]
+        # Beside births or a population, migration is a result and no assumption.
+        found = found if len(found) == len(match.strangers) else []
+    elif len(found) != 2 or (figure.name in match.positions and not match.named):
+        return
+    if found and slot in match.slots and slot not in match.positions:
+        match.labels_across, match.across_slot = {at: match.cells[at] for at in found}, slot
+        match.positions.pop(figure.name, None)
+        match.is_in_own_words = False
 
 
 def _find_columns_across(match: Match) -> None:

@@ -12,6 +12,7 @@ ENDINGS = re.compile(r"(\.[A-Za-z]{2,4})+$")
 FILLER = re.compile(
     r"\b(v?\d+|copy|of|my|our|own|new|final|draft|table|county|state|population|totals?)\b"
 )
+UNNAMED_SHEET = re.compile(r"(sheet|data|table) ?\d*")
 
 
 class Named(IntEnum):
@@ -28,16 +29,23 @@ class Names:
     file: str
     sheet: str | None = None
     flag: str | None = None
+    is_only_sheet: bool = False
+
+    @property
+    def stem(self) -> str:
+        return ENDINGS.sub("", self.file)
 
     @property
     def words(self) -> list[str]:
         """Of the file, and then of the sheet."""
-        return [words_of(ENDINGS.sub("", self.file)), *map(words_of, filter(None, [self.sheet]))]
+        return [words_of(self.stem), *map(words_of, filter(None, [self.sheet]))]
 
     def as_a(self, layout: Layout) -> Named:
         if layout.holds_totals and self.flag:
             return Named.LOOSELY if self.sheet else Named.EXACTLY
         *outer, inner = (_named(words, layout) for words in self.words)
+        if self.is_only_sheet and UNNAMED_SHEET.fullmatch(self.words[-1]):
+            return outer[0]
         return max([inner, *(min(each, Named.LOOSELY) for each in outer)])
 
 

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from cohortcast.errors import CohortcastError
 from cohortcast.landing.layouts import Column, Kind
-from cohortcast.landing.own.headings import figure_of
+from cohortcast.landing.own.headings import figure_of, is_known, key_of, year_in
 from cohortcast.landing.own.matching import NUMBER, Match
 from cohortcast.landing.own.names import Names
 from cohortcast.landing.tables.grid import Grid
@@ -26,8 +26,9 @@ class OwnTable(Table):
     names: Names
     # The rows that were passed over as sums of the others.
     sum_rows: list[int] = field(default_factory=list)
-    # Those that are one cell alone, which may head a group of rows.
-    remarks: set[str] = field(default_factory=set)
+    # The rows of one cell alone that have data below them, and those that have none so far.
+    group_headings: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
     # Of each figure's column, with a point and with a comma as the decimal mark.
     sums: dict[int, list[complex]] = field(default_factory=dict)
 
@@ -44,7 +45,7 @@ class OwnTable(Table):
     def least_cells(self) -> int:
         """Notes at the end of a row may be left off, with their separators."""
         match = self.match
-        return 1 + max([*match.positions.values(), *match.years_across, *match.areas_across])
+        return 1 + max([*match.positions.values(), *match.across])
 
     def _is_data(self, number: int, cells: list[str]) -> bool:
         filled = [cell.strip() for cell in cells if cell.strip()]
@@ -72,7 +73,14 @@ class OwnTable(Table):
         if heading_key(first) in (*TOTAL, "sum", "subtotal") and self._is_sum(number, cells):
             return False
         if self.header.layout.is_instruction:
+            if _is_a_header(filled):
+                raise CohortcastError(
+                    f"row {number} is the header of another table: give each table a sheet or a "
+                    "file of its own"
+                )
             self._add_up(cells)
+        self.group_headings += self.remarks
+        self.remarks.clear()
         return True
 
     def _is_lone_datum(self, number: int, text: str, cells: list[str]) -> bool:
@@ -87,7 +95,7 @@ class OwnTable(Table):
             return False
         if all(NUMBER.fullmatch(word) for word in words[-3:]):
             return True
-        self.remarks.add(text)
+        self.remarks.append(text)
         # A word or two under a column of text is more likely what is left of a row.
         position = cells.index(next(cell for cell in cells if cell.strip()))
         return len(words) <= 2 and self._kind_at(position) is Kind.TEXT
@@ -97,7 +105,7 @@ class OwnTable(Table):
         figure, match = figure_of(self.header.layout), self.match
         if figure and figure.name in match.positions:
             return [match.positions[figure.name]]
-        return [*match.years_across, *match.areas_across]
+        return list(match.across)
 
     @cached_property
     def _required_keys(self) -> list[list[int]]:
@@ -170,7 +178,7 @@ def _fields(match: Match) -> dict[str, Field]:
         for name, position in match.positions.items()
     }
     figure = figure_of(match.layout)
-    for position in (*match.years_across, *match.areas_across):
+    for position in match.across:
         assert figure
         columns[ACROSS.format(position)] = figure.optional(*NO_FIGURE), position
     for position in match.spare:
@@ -179,6 +187,12 @@ def _fields(match: Match) -> dict[str, Field]:
         name: Field(column, position, match.cells[position] or f"number {position + 1}")
         for name, (column, position) in columns.items()
     }
+
+
+def _is_a_header(cells: list[str]) -> bool:
+    first, *others = cells
+    is_headed = len(others) > 1 and is_known(key_of(first))
+    return is_headed and all(is_known(key_of(cell)) or year_in(cell) for cell in others)
 
 
 def _cell(cells: list[str], position: int) -> str:

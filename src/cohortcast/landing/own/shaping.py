@@ -1,5 +1,6 @@
 """Bring each batch of a user's table to the columns of its layout. Areas are left as typed."""
 
+import re
 from collections.abc import Callable, Sequence
 
 import pyarrow as pa
@@ -7,8 +8,9 @@ import pyarrow.compute as pc
 
 from cohortcast.landing.layouts import Column
 from cohortcast.landing.own import keys, spare_columns
-from cohortcast.landing.own.headings import NAME_OF, SPANS, figure_of
+from cohortcast.landing.own.headings import NAME_OF, SPANS, figure_of, key_of
 from cohortcast.landing.own.matching import NOTE
+from cohortcast.landing.own.meanings import check_meanings
 from cohortcast.landing.own.names import words_of
 from cohortcast.landing.own.rows import ACROSS, SPARE, OwnTable
 from cohortcast.landing.own.spans import CellError, columns_of, read_span
@@ -18,6 +20,8 @@ from cohortcast.landing.tables.distinct import distinct_rows
 from cohortcast.landing.tables.table import ROW_NUMBER
 
 VALUES_KEPT = 20
+KIND_OF_AREA = re.compile(r"(area|geo|geography)?(type|level)")
+NO_COUNTY = ("city", "town", "township", "village", "place", "msa", "metro", "region")
 
 
 class Shaper:
@@ -32,7 +36,8 @@ class Shaper:
 
     def shape(self, batch: pa.Table) -> pa.Table:
         self._look_at_spare_columns(batch)
-        batch = self.cells.read(batch)
+        check_meanings(self.table, batch)
+        batch = self.cells.read(self._with_kinds_of_area(batch))
         for span in SPANS:
             if given := [name for name in self.match.positions if name.split("_")[0] == span]:
                 batch = self._with_span(batch, span, given)
@@ -68,6 +73,16 @@ class Shaper:
         column = found.cause.split()[:4]
         if not any(each.cause.split()[:4] == column for each in self.objections):
             self.objections[found] = None
+
+    def _with_kinds_of_area(self, batch: pa.Table) -> pa.Table:
+        """A name beside the word City is the city's, and not that of a county called the same."""
+        slot = NAME_OF.format("geoid")
+        for position in self.match.spare if slot in self.match.positions else ():
+            if KIND_OF_AREA.fullmatch(key_of(self.match.cells[position])):
+                cells = (batch[name].to_pylist() for name in (slot, SPARE.format(position)))
+                names = pa.array(map(_with_kind, *cells), pa.string())
+                return batch.set_column(batch.column_names.index(slot), slot, names)
+        return batch
 
     def _with_span(self, batch: pa.Table, span: str, given: list[str]) -> pa.Table:
         layout = self.match.layout
@@ -113,17 +128,23 @@ class Shaper:
         return batch
 
     def _long(self, batch: pa.Table) -> pa.Table:
-        """A row for each figure, where years or areas run across."""
+        """A row for each figure, where years, areas or labels run across."""
         match, figure = self.match, figure_of(self.match.layout)
-        across = match.years_across or match.areas_across
+        across = match.across
         if not (across and figure):
             return batch
-        names = [column.name for column in columns_of("year", match.layout)]
+        years = [column.name for column in columns_of("year", match.layout)]
+        names = years if match.years_across else [match.across_slot or NAME_OF.format("geoid")]
         rest = batch.drop_columns([ACROSS.format(position) for position in across])
         pieces = []
         for position, key in across.items():
             piece = rest.append_column(figure.name, batch[ACROSS.format(position)])
-            for name in names if match.years_across else [NAME_OF.format("geoid")]:
+            for name in names:
                 piece = piece.append_column(name, pa.repeat(key, len(piece)))
             pieces.append(piece.filter(pc.is_valid(piece[figure.name])))
         return pa.concat_tables(pieces).sort_by(ROW_NUMBER)
+
+
+def _with_kind(name: str, kind: str) -> str:
+    kind = kind.strip().lower()
+    return f"{name} {kind}" if kind in NO_COUNTY and kind not in name.lower().split() else name

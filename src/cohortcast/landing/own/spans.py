@@ -90,9 +90,14 @@ def _only(
     is_open = last is None and first is not None and not any(map(keys.digits_of, cells.values()))
     if last in (first, None) and not (is_open and span in cells):
         return first
+    # A life table of several years' deaths is known by the middle one.
+    if layout.name == "own_life_tables" and first and last and first < last:
+        return (first + last) // 2
     years = f"{first} to {last}" if last else f"{first} on"
     if layout.holds_totals:
         raise CellError(None, f"a total is for one July, not for {years}")
+    if layout.name == "own_deaths":
+        raise CellError(None, f"give the deaths of {years} as a yearly mean, under the middle year")
     raise CellError(
         None,
         f"it spans {years}. Is its figure for all those years together, or for each? Say which "

@@ -63,9 +63,14 @@ EVERYONE = re.compile(r"|total|both( sexes)?|all \w+|persons|0 ?\+|-+")
 COUNTER = re.compile(r"\b(id|no|number|row|line|index|order|rank|priority|page|version|unnamed)\b")
 END = re.compile(r"\b(lo|hi|low|high|min|max|lower|upper|top|bottom)\b")
 SWITCH = re.compile(r"(is )?(active|enabled|included?|used?|apply|applied|status)")
-OFF = re.compile(r"0|no?|f|false|off|inactive|excluded?|cancell?ed")
+OFF = re.compile(
+    r"0|no?|f|false|off|inactive|excluded?|cancell?ed|withdrawn|denied|rejected|dropped|expired"
+    r"|superseded|on hold"
+)
 UNIT = re.compile(r"units?|scale|multiplier|operation|mode|method|type|kind")
-OTHER_UNIT = re.compile(r"per ?(1|thousand)|percent|%|multipl|factor|relative|^add|^1,?000$")
+OTHER_UNIT = re.compile(r"per ?(1|thousand)|percent|%|multipl|factors?\b|relative|^add|^1,?000$")
+PORTION = re.compile(r"\b(share|percent|pct|weight|fraction|part|partial|portion)\b|%")
+WHOLE = re.compile(r"1(00)?([.,]0+)?%?|whole|entire|full|no?")
 COMPONENT = re.compile(r"fertil|mortal|migra|birth|death|tfr|surviv|expectan")
 NOT_PEOPLE = re.compile(r"household|housing|quarters|births|deaths|migra|employ|jobs|labou?r|enrol")
 DERIVED = re.compile(r"change|growth|percent|pct|%|rate|share|rank|diff|apr|census|base|\d \d")
@@ -88,7 +93,8 @@ def twins(match: Match) -> Iterator[Objection]:
             if name in match.positions and key in slot.own_keys:
                 twin = match.cells[match.positions[name]]
                 yield Objection(
-                    f"the columns {twin} and {heading} stand for the same thing: keep one"
+                    f"the columns {twin} and {heading} stand for the same thing: keep one, or give "
+                    "each table a sheet of its own"
                 )
                 break
             is_close = any(is_misspelt(key, right) for right in slot.own_keys)
@@ -201,7 +207,17 @@ def _alters(match: Match, heading: str, words: str, values: set[str]) -> Objecti
         return Objection(
             f"the column {heading} gives a unit, which is not applied: convert the figures"
         )
+    is_for_cohorts = layout.is_instruction and "sex" in match.slots
+    if is_for_cohorts and re.search(r"\b((fe)?males?|(wo)?men)\b", words):
+        return Objection(f"the column {heading} is not applied: give a row for each sex")
+    is_in_part = layout.name == "own_regions" and PORTION.search(words)
+    if is_in_part and not all(map(WHOLE.fullmatch, values)):
+        return Objection(f"the column {heading} is not applied: a region is of whole counties")
+    if layout.name in ("own_households", "own_householders") and words == "tenure":
+        return Objection(f"the column {heading} splits the households: add up owners and renters")
     if layout.name == "own_scenarios" and COMPONENT.search(words):
+        if re.search("tfr|total fert|expectan", words):
+            return Objection(f"the column {heading} is a target: give it as an assumption")
         known = [column.name for column in layout.columns if column.name[:5] in words]
         advice = " or ".join(known or [column.name for column in layout.columns[2:-1]])
         return Objection(f"the column {heading} is not known. If it is {advice}, name it so")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from cohortcast.landing.layouts import LAYOUTS, Layout
+from cohortcast.landing.own.headings import key_of
 from cohortcast.landing.own.matching import Match, matches
 from cohortcast.landing.own.names import Named, Names
 from cohortcast.landing.tables.grid import Unread
@@ -29,15 +30,28 @@ def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
     whole = [match for match in found if not match.missing]
     if chosen := next((match for match in whole if not _why_a_stranger(match)), None):
         rival = next((match for match in found if _outweighs_totals(match, chosen)), None)
-        return (
-            Unread(_what_is_wrong(rival), stops_build=True) if rival and not names.flag else chosen
-        )
+        if rival and not names.flag:
+            return Unread(_what_is_wrong(rival), stops_build=True)
+        return (chosen.layout.holds_totals and not chosen.named and _undated(found)) or chosen
     if meant := next((match for match in found if match.missing and _is_meant(match)), None):
         return Unread(_what_is_wrong(meant), stops_build=True)
     if whole:
         return Unread(f"like {_kind(whole[0])}, but {_why_a_stranger(whole[0])}")
     if len(best.missing) == 1 and best.found >= 3:
         return Unread(f"like {_kind(best)}, but it has no column {best.missing[0].name}")
+    return _undated(found)
+
+
+def _undated(found: Sequence[Match]) -> Unread | None:
+    """With a year and no date it may be a count, or another program's projection."""
+    for match in found:
+        if [each.name for each in match.missing] == ["date"] and match.found >= found[0].found - 1:
+            years = [each for each in match.strangers if key_of(each) == "year"]
+            if years and len(match.strangers) <= 2:
+                return Unread(
+                    f"like {_kind(match)}, but it has no column date. If it holds counts or "
+                    f"estimates to start from, head the column {years[0]} date"
+                )
     return None
 
 
@@ -99,8 +113,10 @@ def _outweighs_totals(match: Match, chosen: Match) -> bool:
     if not (chosen.layout.holds_totals and match.missing and match.named > chosen.named):
         return False
     if match.layout.name == "own_events":
-        return "name" in match.positions
-    is_other_count = not (match.layout.is_instruction or match.layout.name == "own_population")
+        return "name" in match.positions or match.named is Named.EXACTLY
+    if match.layout.is_instruction:
+        return match.named is Named.EXACTLY and bool(chosen.across)
+    is_other_count = match.layout.name != "own_population"
     return is_other_count and match.named is Named.EXACTLY and match.found >= chosen.found
 
 
@@ -115,7 +131,14 @@ def _why_a_stranger(match: Match) -> str | None:
     layout, strangers = match.layout, match.strangers
     if match.named is Named.EXACTLY or match.has_our_measures:
         return None
-    if layout.name == "own_assumptions" and match.values(match.positions.get("measure", 0)):
+    if match.labels_across and not match.named:
+        name = layout.name.removeprefix("own_").replace("_", " ")
+        return f"nothing says that it is meant as one. To have it used, name the file {name}"
+    if (
+        layout.name == "own_assumptions"
+        and not match.labels_across
+        and match.values(match.positions.get("measure", 0))
+    ):
         return None if match.named else "its measures are not ones that can be assumed"
     if layout.name == "own_scenarios" and "migration" in match.positions:
         position = match.positions["migration"]

@@ -1,5 +1,7 @@
 """Check each cell against its column, and spell it plainly. The result is still text."""
 
+import re
+
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -10,6 +12,7 @@ from cohortcast.landing.tables.table import ROW_NUMBER, Table
 
 # More than any count of people, or of thousands of dollars.
 MAX_DIGITS = 12
+COUNTED_IN_APRIL = ("own_households", "own_householders", "own_group_quarters")
 # Not from #, with which an error starts.
 PLAIN_TEXT = r'^[!"$-~][!-~]*( [!-~]+)*$'
 PLAIN_WHOLE = rf"^-?\d{{1,{MAX_DIGITS}}}$"
@@ -68,7 +71,7 @@ class CellReader:
             spelling.check_not_error(text)
             return spelling.plain_text(text)
         if column.kind is Kind.DATE:
-            return spelling.parse_date(text).isoformat()
+            return _date(text, self.table.header.layout.name)
         if self.table.header.layout.is_own:
             spelling.check_not_error(text)
         bare = spelling.bare_number(text)
@@ -89,6 +92,17 @@ def at_cell(heading: str, text: str, cause: str) -> str:
     """What follows a row's number in a message about one of its cells."""
     shown = repr(text.strip()[:40]) if text.strip() else "the cell"
     return f", column {heading}: {shown} {cause}"
+
+
+def _date(text: str, layout: str) -> str:
+    """A year alone is its July; but households and group quarters are counted by the census."""
+    if not re.fullmatch(r"(19|20|21)[0-9]{2}", year := text.strip()):
+        return spelling.parse_date(text).isoformat()
+    if int(year) % 10:
+        return f"{year}-07-01"
+    if layout in COUNTED_IN_APRIL:
+        return f"{year}-04-01"
+    raise ValueError(f"could be the census or July: write {year}-04-01 or {year}-07-01")
 
 
 def _marks_shown(numbers: pa.Array) -> set[str]:

@@ -20,6 +20,7 @@ class Grid:
     sheet: str | None = None
     # Why a user's table cannot be read safely from it, if it cannot.
     hazard: str | None = None
+    is_only_sheet: bool = False
 
 
 @dataclass(frozen=True)

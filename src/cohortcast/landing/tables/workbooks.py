@@ -3,6 +3,7 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime, time
 from itertools import chain, islice
 from typing import IO
@@ -50,7 +51,8 @@ def sheets(stream: IO[bytes], name: str) -> Iterator[Grid | Unread]:
             yield Unread("a chart or macro sheet", about.name)
         else:
             in_sheet = None if errors is None else errors.get(about.name, {})
-            yield _grid(workbook.get_sheet_by_name(about.name), in_sheet)
+            grid = _grid(workbook.get_sheet_by_name(about.name), in_sheet)
+            yield replace(grid, is_only_sheet=len(workbook.sheet_names) == 1)
 
 
 def _grid(sheet: CalamineSheet, errors: SheetErrors | None) -> Grid:
