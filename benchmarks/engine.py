@@ -22,12 +22,10 @@ def measure() -> None:
     np.testing.assert_allclose(_engine(*case), _bare(*case))
     bare = fastest(lambda: _bare(*case))
     compare("engine, 3,144 counties", fastest(lambda: _engine(*case)), "bare NumPy", bare)
-    states = [
-        _as_built(*_case(US_COUNTIES // STATES + (n < US_COUNTIES % STATES))) for n in range(STATES)
-    ]
+    cases = [_case(US_COUNTIES // STATES + (n < US_COUNTIES % STATES)) for n in range(STATES)]
+    states = [_as_built(*case) for case in cases]
     seconds = fastest(lambda: [_along_paths(*state) for state in states])
     compare("the same, as builds run it", seconds, "bare NumPy", bare)
-    cases = [(people.cohorts, rates) for people, rates, _ in states]
     by_state = fastest(lambda: [_bare(*case) for case in cases])
     compare("the same", seconds, "bare NumPy, also a state at a time", by_state)
 
@@ -64,7 +62,9 @@ def _as_built(cohorts: Array, rates: Assumptions) -> tuple[People, Assumptions, 
     rates = replace(
         rates,
         child_races=np.full((counties, races, races), 1 / races),
-        migration=replace(rates.migration, immigrants=immigrants, age_weights=np.ones(ages)),
+        migration=Migration(
+            ratio=1 + rates.migration.rate, immigrants=immigrants, age_weights=np.ones(ages)
+        ),
     )
     ones = np.ones(counties)
     mortality = np.full((counties, sexes), 0.95)
@@ -73,8 +73,7 @@ def _as_built(cohorts: Array, rates: Assumptions) -> tuple[People, Assumptions, 
 
 def _along_paths(people: People, rates: Assumptions, path: PathYear) -> None:
     for year in range(YEARS):
-        of_all_women = replace(rates, fertility=people.per_woman(rates.fertility))
-        people = step(people, year, apply_path(of_all_women, path), EngineConfig()).people
+        people = step(people, year, apply_path(rates, path), EngineConfig()).people
 
 
 def _bare(people: Array, rates: Assumptions) -> Array:

@@ -15,10 +15,10 @@ from filelock import FileLock
 from cohortcast import __version__
 from cohortcast.errors import CohortcastError
 from cohortcast.paths import project_dir
+from cohortcast.warehouse.projects import copy_project
 from cohortcast.warehouse.publishing import check_destination
 from cohortcast.warehouse.reading import attach, sql_text
 
-FOLDERS = ("macros", "models", "profiles", "python_models", "seeds", "tests/dbt")
 KEY_TESTS = {"unique_key", "complete_grid"}
 
 
@@ -36,10 +36,8 @@ def root(session_dir):
     root = session_dir / "checkout"
     with FileLock(session_dir / "checkout.lock"):
         if not root.exists():
-            for folder in FOLDERS:
-                shutil.copytree(project_dir() / folder, root / folder)
-            for name in ("dbt_project.yml", "profiles.yml"):
-                shutil.copy(project_dir() / name, root, follow_symlinks=False)
+            copy_project(root)
+            shutil.copy(project_dir() / "profiles.yml", root, follow_symlinks=False)
             dbt(root, "build")
     return root
 

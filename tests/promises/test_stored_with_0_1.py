@@ -16,12 +16,12 @@ from cohortcast.warehouse import open_warehouse
 
 RELEASE = "c6ccf53"
 FLAGS = ["--scenario", "forecast,baseline,plan,baby_boom", "--years", "6"]
-PROJECT = ("macros", "models", "profiles", "python_models", "seeds", "tests/dbt")
 
 
 def succeed(*arguments, **options):
     result = support.cohortcast(*arguments, **options)
     assert result.returncode == 0, result.stderr
+    return result
 
 
 @pytest.fixture(scope="module")
@@ -43,22 +43,14 @@ def release(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def rebuilt(release, tmp_path_factory):
-    """Today's models on its files, its own tables and its seeds, edited; over its warehouse."""
-    root = tmp_path_factory.mktemp("today")
-    for folder in PROJECT:
-        shutil.copytree(project_dir() / folder, root / folder)
-    shutil.copy(project_dir() / "dbt_project.yml", root)
-    shutil.copytree(
-        release / "seeds",
-        root / "seeds",
-        ignore=shutil.ignore_patterns("*.yml"),
-        dirs_exist_ok=True,
-    )
-    scenarios = root / "seeds" / "scenarios.csv"
+    """Its files, its own tables and its project with a seed edited, built over its warehouse."""
+    scenarios = release / "seeds" / "scenarios.csv"
     scenarios.write_text(scenarios.read_text().replace("baseline,true,0,", "baseline,true,0.5,"))
-    out = shutil.copy(release / "cohortcast.duckdb", root)
+    out = tmp_path_factory.mktemp("today") / "cohortcast.duckdb"
+    shutil.copy(release / out.name, out)
     data = ["--data", release / "sample", "--data", release / "examples" / "own-tables"]
-    succeed("build", *data, *FLAGS, "--project", root, "--out", out)
+    result = succeed("build", *data, *FLAGS, "--project", release, "--out", out)
+    assert "is a project of version 0.1. Its seeds are used" in result.stderr
     return out
 
 

@@ -6,5 +6,6 @@ select
     geoid,
     mother_race,
     race,
-    share
+    share,
+    {{ county_key() }} as area_key
 from shares

@@ -23,3 +23,6 @@ models:
       - name: share
         data_type: double
         description: Of the births to mothers of this race, the share of children of that race.
+      - name: area_key
+        data_type: varchar
+        description: '{{ doc("area_key") }}'

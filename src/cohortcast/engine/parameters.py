@@ -69,7 +69,7 @@ class Scenario:
 
 
 def county_totals(cohorts: Array) -> Array:
-    return cohorts.reshape(len(cohorts), -1).sum(axis=1)
+    return np.einsum("cn->c", cohorts.reshape(len(cohorts), -1))
 
 
 def per_county(values: np.ndarray) -> np.ndarray:

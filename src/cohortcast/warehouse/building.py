@@ -6,8 +6,8 @@ import duckdb
 
 from cohortcast.errors import CohortcastError
 from cohortcast.options import BuildOptions
-from cohortcast.paths import project_dir
 from cohortcast.warehouse.dbt_run import run_dbt
+from cohortcast.warehouse.projects import project_to_run
 from cohortcast.warehouse.publishing import check_destination, publish
 from cohortcast.warehouse.workers import OnStep
 from cohortcast.warehouse.workspace import workspace
@@ -27,12 +27,9 @@ def build(
     `project` is a copy of the dbt project to run in place of the package's own.
     """
     out = out.resolve()
-    project = (project or project_dir()).resolve()
-    if not (project / "dbt_project.yml").is_file():
-        raise CohortcastError(f"{project} is not a dbt project: it has no dbt_project.yml.")
     try:
         check_destination(out, force)
-        with workspace(out) as folder:
+        with project_to_run(project) as project, workspace(out) as folder:
             publish(run_dbt(project, options, folder, on_step, out), out, force)
     except (OSError, duckdb.IOException, duckdb.FatalException) as error:
         cause = getattr(error, "strerror", None) or error

@@ -9,13 +9,12 @@ from pathlib import Path
 
 import duckdb
 
-from cohortcast.errors import CohortcastError
 from cohortcast.landing.folders import land_for
 from cohortcast.landing.layouts import LAYOUTS
 from cohortcast.landing.sources import create_sources
 from cohortcast.options import BuildOptions
-from cohortcast.paths import project_dir
 from cohortcast.warehouse.dry_run import DryRun
+from cohortcast.warehouse.projects import project_to_run
 
 # What the screen is written from.
 ABOUT_INPUTS = ("user_inputs", "source_files", "quality_checks")
@@ -42,13 +41,11 @@ def check(
     options: BuildOptions, out: Path | None = None, project: Path | None = None
 ) -> Iterator[Checked]:
     """Nothing is written but the cache. `out` is the file that the build would replace."""
-    project = (project or project_dir()).resolve()
-    if not (project / "dbt_project.yml").is_file():
-        raise CohortcastError(f"{project} is not a dbt project: it has no dbt_project.yml.")
     dbt_vars = options.dbt_vars() | {"replaces": out}
     landing = land_for(dbt_vars, keep_going=True)
     memory = os.environ.get("COHORTCAST_MEMORY", "2GB")
     with (
+        project_to_run(project) as project,
         tempfile.TemporaryDirectory() as spill,
         duckdb.connect(config={"memory_limit": memory, "temp_directory": spill}) as connection,
     ):
