@@ -19,7 +19,7 @@ OF_VERSION_0_1 = re.compile(rb"^name: cohortcast\s+version: .0\.1\.", re.MULTILI
 
 @contextmanager
 def project_to_run(given: Path | None) -> Iterator[Path]:
-    """The models of version 0.1 cannot call today's library, so such a copy gives only its seeds."""
+    """The models of version 0.1 cannot call today's library, so that copy gives only seeds."""
     project = (given or project_dir()).resolve()
     if not (project / "dbt_project.yml").is_file():
         raise CohortcastError(f"{project} is not a dbt project: it has no dbt_project.yml.")
