@@ -27,8 +27,8 @@ DESCRIPTIONS = {
     "Components": "Births, deaths and net migration. The adjustment is what control totals, and "
     "the floor at zero people, added.",
     "History": "Past estimates, closed on each census.",
-    "Places": "Cities and towns, by three ways of carrying on their share of the county. The "
-    "damped share is the best guess, and the ranges belong to it.",
+    "Places": "Cities and towns, by three ways of carrying on their share of the county, and "
+    "from any planned housing. The damped share is the best guess, and the ranges belong to it.",
     "Households": "Households, with the forecast's ranges. Housing units needed are the whole "
     "stock, with vacant and seasonal homes, and not new building.",
     "Householders": "Households by the age of the householder.",

@@ -45,7 +45,8 @@ def test_counties_are_ranked_by_growth(reader, sql):
         select name, state_fips, launch_population, population
         from population_summary inner join geographies using (geo_level, geoid, name)
         where {LEAD} and {AT_END} and geo_level = 'county'
-        order by population / launch_population desc
+        -- The page works out changes from whole people, which matters in a county of 55.
+        order by round(population) / round(launch_population) desc
     """)
     reader.visit(f"state/{ranked.state_fips[0]}")
 

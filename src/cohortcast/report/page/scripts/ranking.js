@@ -65,7 +65,7 @@ export function ranking({ title, scope, heading, areas, extra = [], bySize = fal
     rows: areas,
     firstSort: bySize ? build.launch_year : "Change",
     csvRow,
-    note: [note, ...marks.map(({ mark, meaning }) => `${mark} ${meaning}`)]
+    note: [note, ...marks.map(({ mark, meaning }) => `${mark}\u00a0${meaning}`)]
       .filter(Boolean)
       .join(" "),
   });

@@ -95,7 +95,7 @@ function groupTable(groupsIn, year) {
       { head: "Change", cell: (row) => groupChange(row.before, row.count) },
       { head: "Share", cell: (row) => percent(row.share) },
     ],
-    note: "Age groups are less certain than the total, and children not yet born most of all.",
+    note: "Age groups are less certain than the total.",
   });
 }
 

@@ -42,14 +42,15 @@ export function ranges(area, { projection, age_groups = [], households }) {
   const slider = yearSlider("Chances for", build.launch_year + 1);
   const answer = el("div", chances(area, series, slider.value()));
   slider.element.oninput = () => answer.replaceChildren(...chances(area, series, slider.value()));
+  const caveat = projection.at(-1).has_user_inputs
+    ? OWN_INPUTS_CAVEAT
+    : households?.at(-1).has_user_inputs && OWN_HOUSEHOLDS_CAVEAT;
   const content = [
     paragraph(
       TESTED_ON[area.geo_level] ?? (isFirstFormat ? TESTED_ON.recent : TESTED_ON.totals),
       reachOfTests(series),
-      projection.at(-1).has_user_inputs
-        ? OWN_INPUTS_CAVEAT
-        : households?.at(-1).has_user_inputs && OWN_HOUSEHOLDS_CAVEAT,
     ),
+    caveat && el("p.own-inputs", caveat),
     slider.element,
     answer,
     groups.length > 0 && fans(area, groups, age_groups),
@@ -160,6 +161,6 @@ function fans(area, groups, rows) {
     note:
       `The darker band is the 80% range, and ± is half its width in ${build.end_year}. The dotted line is the figure ` +
       `of ${build.launch_year}. Each panel has its own scale. ` +
-      "Children not yet born are harder to foresee than people already here.",
+      "A group’s range widens as it fills with people who are not yet born.",
   });
 }

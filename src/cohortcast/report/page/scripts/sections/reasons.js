@@ -73,11 +73,11 @@ export const REASONS = [
     why: () => "One small rate for every county, so that moves within the US add up to zero.",
   },
   {
-    keys: ["domestic_average", "scenario"],
+    keys: ["domestic_average"],
     name: "The scenario’s moves",
     gain: "the moves that the scenario assumes",
     loss: "the moves that the scenario assumes",
-    why: () => "Moves within the US at their recent average, as the scenario changes it.",
+    why: () => "Moves within the US at their recent average.",
   },
   {
     keys: ["user_inputs"],
