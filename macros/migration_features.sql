@@ -33,7 +33,7 @@ lasting as (
         least(greatest(domestic_rate - group_quarters_rate, -{{ limit }}), {{ limit }})
             as household_rate
     from years
-    where recency <= 20
+    where recency <= {{ method_parameter('long_run_years', 20) }}
 ),
 
 means as (
@@ -41,7 +41,8 @@ means as (
         launch_year,
         geoid,
         sum(household_rate) / (count(*) + {{ method_parameter('prior_years') }}) as long_run,
-        avg(household_rate) filter (where recency <= 2) as recent,
+        avg(household_rate)
+        filter (where recency <= {{ method_parameter('recent_years', 2) }}) as recent,
         avg(international_rate) as international_long_run,
         min_by(international_rate, recency) - international_long_run as international_surge
     from lasting

@@ -13,7 +13,7 @@ def table(columns, rows, keys=COUNTY):
 def parameters(**changed):
     """The figures below are worked with these, whatever the seed holds."""
     values = {
-        "prior_events": 50,
+        "prior_births_or_deaths": 50,
         "prior_race_cohort": 200,
         "prior_race_people": 1000,
         "prior_race_years": 3,

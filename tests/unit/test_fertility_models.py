@@ -22,7 +22,7 @@ def schedule(women, recorded=(), in_households=1.0, prior=0.0):
     )
     records = table("geoid race births women", recorded, {"launch_year": 2020, "age_from": 20})
     models = Models(
-        method_parameters=parameters(prior_events=prior + 1e-9),
+        method_parameters=parameters(prior_births_or_deaths=prior + 1e-9),
         national_fertility=table(
             "race age_from age_to births_per_1000_women",
             [(race, *band, rate) for race, rate in rates.items() for band in bands],

@@ -27,7 +27,7 @@ observed as (
         coverage.year = launches.base_year as is_base,
         -- The first year of each decade is the one nearest to a census.
         is_base or (
-            coverage.year >= launches.base_year - 15
+            coverage.year >= launches.base_year - {{ method_parameter('age_pattern_years', 15) }}
             and coverage.year = min(coverage.year) over decade
         ) as is_anchor,
         launches.is_published

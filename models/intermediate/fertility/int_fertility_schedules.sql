@@ -1,5 +1,5 @@
 {{ config(database='scratch') }}
-{% set prior = method_parameter('prior_events') %}
+{% set prior = method_parameter('prior_births_or_deaths') %}
 
 with women as (select * from {{ ref('int_base_women') }}),
 

@@ -1,3 +1,6 @@
+{% set mean_years = method_parameter('migration_mean_years', 5) %}
+{% set deviation_years = method_parameter('migration_deviation_years', 10) %}
+
 with settings as (select * from {{ ref('int_settings') }}),
 
 history as (select * from {{ ref('int_migration_history') }}),
@@ -16,10 +19,11 @@ census_levels as (
     select
         launch_year,
         geoid,
-        avg(domestic_rate) filter (where recency <= 5) as census_domestic_rate,
-        avg(international_rate) filter (where recency <= 5) as international_rate,
-        stddev_samp(domestic_rate + international_rate) filter (where recency <= 10) as net_rate_sd,
-        count(*) filter (where recency <= 5)::integer as years_averaged
+        avg(domestic_rate) filter (where recency <= {{ mean_years }}) as census_domestic_rate,
+        avg(international_rate) filter (where recency <= {{ mean_years }}) as international_rate,
+        stddev_samp(domestic_rate + international_rate)
+        filter (where recency <= {{ deviation_years }}) as net_rate_sd,
+        count(*) filter (where recency <= {{ mean_years }})::integer as years_averaged
     from history
     group by all
 ),

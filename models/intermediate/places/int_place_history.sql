@@ -1,7 +1,7 @@
 {{ config(database='scratch') }}
 
 {#- A larger gap at a census is more likely a new boundary than ten years of missed growth. #}
-{%- set largest_gradual_gap = 0.25 %}
+{%- set largest_gradual_gap = method_parameter('place_largest_gradual_gap', 0.25) %}
 
 with figures as (
     select * from {{ ref('int_place_figures') }}

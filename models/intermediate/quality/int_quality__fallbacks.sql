@@ -1,4 +1,4 @@
-{% set years_in_a_full_mean = 5 %}
+{% set years_in_a_full_mean = method_parameter('migration_mean_years', 5) %}
 {% set least_years_of_long_run = 9 %}
 
 with settings as (select * from {{ ref('int_settings') }}),

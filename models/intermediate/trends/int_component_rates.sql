@@ -1,7 +1,7 @@
 {%- set components = [
     'births', 'deaths', 'international_migration', 'domestic_migration', 'residual'
 ] %}
-{%- set base_years = 10 %}
+{%- set base_years = method_parameter('extrapolation_years', 10) %}
 {%- set fewest_years = 3 %}
 
 with history as (

@@ -1,5 +1,5 @@
-{% set prior = method_parameter('prior_events') %}
-{% set latest_prior = method_parameter('prior_latest_events') %}
+{% set prior = method_parameter('prior_births_or_deaths') %}
+{% set latest_prior = method_parameter('prior_latest_births_or_deaths') %}
 
 with years as (select * from {{ ref('int_expected_births_deaths') }}),
 
@@ -42,7 +42,7 @@ recent as (
     from observed
     qualify
         is_excluded = bool_and(is_excluded) over (partition by launch_year, geoid, component)
-        and recency <= 5
+        and recency <= {{ method_parameter('vital_level_years', 5) }}
 ),
 
 counties as (

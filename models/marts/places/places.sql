@@ -1,5 +1,5 @@
 {#- A share that moves by less than this part of itself a year is stable. #}
-{%- set stable_share_growth = 0.0025 %}
+{%- set stable_share_growth = method_parameter('place_stable_share_growth', 0.0025) %}
 
 with places as (
     select * from {{ ref('int_places') }}

@@ -10,6 +10,7 @@ from scipy.optimize import least_squares
 from cohortcast.calibration.intervals import fold_of
 from cohortcast.engine.parameters import Array
 from cohortcast.places.parts import Parts, group_totals, scale_back
+from cohortcast.places.settings import PlaceSettings
 from cohortcast.places.shares import ShareWeights, damped_shares, project_shares, signals
 from cohortcast.places.tables import main_parts, parts_at
 from cohortcast.places.trend import Trend, read_trend
@@ -56,7 +57,8 @@ class Trial:
         is_scored = is_fitted_on & np.isfinite(self._ratio(np.ones(1), self.county_actual)[:, -1])
 
         def log_errors(weights: Array) -> Array:
-            shares = damped_shares(at_launch, signal @ weights, self.horizon)[:, -1:]
+            slope = signal @ weights
+            shares = damped_shares(at_launch, slope, self.horizon, self.parts.settings)[:, -1:]
             ratio = self._ratio(scale_back(shares, self.parts.county), self.county_actual)
             return np.log(ratio[is_scored, -1])
 
@@ -120,7 +122,9 @@ def _trial(con: DuckDBPyConnection, rows: pd.DataFrame, launch: int, published: 
     size = rows[rows["year"] == launch].groupby("place_geoid")["population"].sum()
     rows = rows.assign(place_population=rows["place_geoid"].map(size))
     labels, parts = parts_at(
-        rows[rows["place_population"] >= tiers["smallest_population"][0]], launch
+        rows[rows["place_population"] >= tiers["smallest_population"][0]],
+        launch,
+        PlaceSettings.of(con.table("seeds.method_parameters")),
     )
     trend, main = read_trend(parts), main_parts(parts)
     places = labels.iloc[main][["place_geoid", "fold"]].reset_index(drop=True)

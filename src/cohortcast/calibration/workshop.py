@@ -1,7 +1,6 @@
 """A copy of the dbt project whose working tables are kept, so that the engine can be run again."""
 
 import json
-import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -14,10 +13,9 @@ import pandas as pd
 
 from cohortcast.calibration.output import write_seed
 from cohortcast.errors import CohortcastError
-from cohortcast.paths import project_dir
-from cohortcast.warehouse.reading import sql_text
+from cohortcast.quoting import sql_text
+from cohortcast.warehouse.projects import copy_project
 
-PROJECT_FOLDERS = ("macros", "models", "profiles", "python_models", "seeds", "tests/dbt")
 DBT = "from dbt.cli.main import cli; cli()"
 
 
@@ -29,9 +27,7 @@ class Workshop:
     @classmethod
     def set_up(cls, folder: Path, dbt_vars: dict[str, object]) -> "Workshop":
         workshop = cls(folder, dbt_vars | {"out": "workshop.duckdb", "scratch": "scratch.duckdb"})
-        for name in PROJECT_FOLDERS:
-            shutil.copytree(project_dir() / name, workshop.project / name)
-        shutil.copy(project_dir() / "dbt_project.yml", workshop.project)
+        copy_project(workshop.project)
         return workshop
 
     @property

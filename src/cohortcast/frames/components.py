@@ -128,7 +128,7 @@ def a_year_older(held: np.ndarray) -> np.ndarray:
 def born_to(held: np.ndarray) -> np.ndarray:
     """Age 0, of both sexes, in each county and race that is held."""
     infants = np.zeros(held.shape, dtype=bool)
-    infants[..., 0] = held.any(axis=(2, 3))[..., None]
+    infants[..., 0] = np.expand_dims(held.any(axis=(2, 3)), -1)
     return infants
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cohortcast.engine.parameters import Array
+from cohortcast.places.settings import DEFAULTS, PlaceSettings
 
 Index = NDArray[np.intp]
 # Each pass leaves over only what a receiving county had no room for.
@@ -23,6 +24,7 @@ class Parts:
     trend_population: Array
     county_population: Array
     place_population: Array  # [part]: the whole place's, at the launch
+    settings: PlaceSettings = DEFAULTS
 
     def launch_shares(self) -> Array:
         """Each part's last observed share."""

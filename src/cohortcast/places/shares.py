@@ -6,11 +6,8 @@ import numpy as np
 
 from cohortcast.engine.parameters import Array
 from cohortcast.places.parts import Parts, fit_to_counties
+from cohortcast.places.settings import DEFAULTS, PlaceSettings
 from cohortcast.places.trend import Trend
-
-# Each year moves the logit of the share this much of what the year before did.
-DAMPING = 0.9
-SMALL_PLACE_POPULATION = 5_000
 
 
 @dataclass(frozen=True)
@@ -25,7 +22,8 @@ class ShareWeights:
 
 def signals(parts: Parts, trend: Trend) -> Array:
     """[part, signal], in the order of ShareWeights."""
-    smallness = np.log(SMALL_PLACE_POPULATION / parts.place_population.clip(min=1)).clip(min=0)
+    small = parts.settings.small_population
+    smallness = np.log(small / parts.place_population.clip(min=1)).clip(min=0)
     return np.column_stack(
         [
             trend.logit_slope.clip(min=0),
@@ -36,9 +34,11 @@ def signals(parts: Parts, trend: Trend) -> Array:
     )
 
 
-def damped_shares(launch_shares: Array, logit_slope: Array, horizon: int) -> Array:
+def damped_shares(
+    launch_shares: Array, logit_slope: Array, horizon: int, settings: PlaceSettings = DEFAULTS
+) -> Array:
     """Moves the odds, so a share stays between 0 and 1, and a whole county stays whole."""
-    years_of_trend = np.append(0, (DAMPING ** np.arange(1, horizon + 1)).cumsum())
+    years_of_trend = np.append(0, (settings.damping ** np.arange(1, horizon + 1)).cumsum())
     share = launch_shares[:, None]
     moved = share * np.exp(logit_slope[:, None] * years_of_trend)
     return moved / (1 - share + moved)
@@ -55,7 +55,7 @@ def project_shares(
     at_launch = parts.launch_shares()
     logit_slope = (signals(parts, trend) * astuple(weights)).sum(axis=1)
     by_method = {
-        "damped": damped_shares(at_launch, logit_slope, horizon),
+        "damped": damped_shares(at_launch, logit_slope, horizon, parts.settings),
         "linear": linear_shares(at_launch, trend.share_slope, horizon),
         "constant": np.repeat(at_launch[:, None], horizon + 1, axis=1),
     }

@@ -8,6 +8,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
 from cohortcast.places.parts import Index, Parts
+from cohortcast.places.settings import PlaceSettings
 from cohortcast.places.shares import ShareWeights, project_shares
 from cohortcast.places.trend import read_trend
 from cohortcast.year_grid import year_grid
@@ -33,7 +34,9 @@ TRENDS = pa.schema(
 )
 
 
-def parts_at(rows: pd.DataFrame, launch_year: int) -> tuple[pd.DataFrame, Parts]:
+def parts_at(
+    rows: pd.DataFrame, launch_year: int, settings: PlaceSettings
+) -> tuple[pd.DataFrame, Parts]:
     """One launch's rows of int_place_part_history, as a row of labels per part and as arrays."""
     series = ["population", "trend_population", "county_population"]
     labels, (population, trend_population, county_population) = year_grid(
@@ -46,6 +49,7 @@ def parts_at(rows: pd.DataFrame, launch_year: int) -> tuple[pd.DataFrame, Parts]
         trend_population=trend_population,
         county_population=county_population,
         place_population=labels["place_population"].to_numpy(),
+        settings=settings,
     )
 
 
@@ -55,10 +59,12 @@ def main_parts(parts: Parts) -> Index:
     return people.groupby(parts.place).idxmax().to_numpy()
 
 
-def place_shares(history: DuckDBPyRelation, weights: DuckDBPyRelation) -> pa.Table:
+def place_shares(
+    history: DuckDBPyRelation, weights: DuckDBPyRelation, parameters: DuckDBPyRelation
+) -> pa.Table:
     [fitted] = weights.df().to_dict("records")
     tables = [SHARES.empty_table()]
-    for launch_year, labels, parts in _launches(history):
+    for launch_year, labels, parts in _launches(history, parameters):
         horizon = labels["end_year"].max() - launch_year
         by_method = project_shares(parts, read_trend(parts), ShareWeights(**fitted), horizon)
         for method, shares in by_method.items():
@@ -74,10 +80,10 @@ def place_shares(history: DuckDBPyRelation, weights: DuckDBPyRelation) -> pa.Tab
     return pa.concat_tables(tables)
 
 
-def place_trends(history: DuckDBPyRelation) -> pa.Table:
+def place_trends(history: DuckDBPyRelation, parameters: DuckDBPyRelation) -> pa.Table:
     """A place's share growth is its parts' mean by population. The rest is its largest part's."""
     tables = [TRENDS.empty_table()]
-    for launch_year, labels, parts in _launches(history):
+    for launch_year, labels, parts in _launches(history, parameters):
         trend, shares = read_trend(parts), parts.launch_shares()
         people = (shares * parts.county_population[:, -1]).clip(min=1e-9)
         growth = np.bincount(parts.place, people * trend.logit_slope * (1 - shares))
@@ -93,6 +99,9 @@ def place_trends(history: DuckDBPyRelation) -> pa.Table:
     return pa.concat_tables(tables)
 
 
-def _launches(history: DuckDBPyRelation) -> Iterator[tuple[int, pd.DataFrame, Parts]]:
+def _launches(
+    history: DuckDBPyRelation, parameters: DuckDBPyRelation
+) -> Iterator[tuple[int, pd.DataFrame, Parts]]:
+    settings = PlaceSettings.of(parameters)
     for launch_year, rows in history.df().groupby("launch_year"):
-        yield launch_year, *parts_at(rows, launch_year)
+        yield launch_year, *parts_at(rows, launch_year, settings)

@@ -8,32 +8,17 @@ from numpy.typing import NDArray
 
 from cohortcast.engine.parameters import Array
 from cohortcast.places.parts import Parts
+from cohortcast.places.settings import DEFAULTS, PlaceSettings
 
 Flags = NDArray[np.bool_]
 
-# A year's change counts this much of the next year's.
-RECENCY = 0.9
 MINIMUM_CHANGES = 3
 # Near 100% the logit magnifies rounding, so larger shares count as not moving.
 FULL_SHARE = 0.98
-LARGEST_LOGIT_CHANGE = 0.15
-LARGEST_COUNTY_GROWTH = 0.03
-
-# A jump stands this far from the usual yearly change, and this many times further than the years
-# on either side. A boom lasts, so it fails the second test.
-JUMP_SIZE = 0.08
-JUMP_ISOLATION = 3
-
-# A regime changes when mean yearly growth differs by this much between two adjoining spans.
-REGIME_GAP = 0.04
+# A change of regime is looked for between two adjoining spans of the recent years.
 REGIME_SPAN_YEARS = 4
 REGIME_MEMORY_YEARS = 16
-
 PACE_YEARS = 10
-# Added to every pace: a place that has stood still is not certain to go on doing so.
-SMALLEST_PACE = 0.005
-# Stands in for a history too short to measure. About one place in ten moves faster.
-UNKNOWN_PACE = 0.03
 
 
 @dataclass(frozen=True)
@@ -51,45 +36,50 @@ class Trend:
 
 
 def read_trend(parts: Parts) -> Trend:
+    settings = parts.settings
     shares = parts.shares_of(parts.trend_population)
     shares = np.where(shares > 0, shares, np.nan)
     growth = _log_changes(parts.trend_population)
-    own_jumps = find_jumps(growth)
+    own_jumps = find_jumps(growth, settings)
     # A jump elsewhere in the county, such as a new prison, moves the share just as abruptly.
-    is_ordinary = find_jumps(_log_changes(shares)) == 0
+    is_ordinary = find_jumps(_log_changes(shares), settings) == 0
 
     share_changes = np.where(is_ordinary, _changes(shares), np.nan)
     odds = 1 / (1 / np.minimum(shares, FULL_SHARE) - 1)
     logit_changes = np.where(is_ordinary, _log_changes(odds), np.nan)
-    logit_changes = logit_changes.clip(-LARGEST_LOGIT_CHANGE, LARGEST_LOGIT_CHANGE)
-    county_growth = _recent_mean(_log_changes(parts.county_population))
+    logit_changes = _within(logit_changes, settings.largest_logit_change)
+    county_growth = _recent_mean(_log_changes(parts.county_population), settings.recency)
 
     pace = np.sqrt(_weighted_mean(growth[:, -PACE_YEARS:] ** 2, np.ones(1)))
 
     is_long = np.isfinite(share_changes).sum(axis=1) >= MINIMUM_CHANGES
     return Trend(
-        logit_slope=is_long * _recent_mean(logit_changes),
+        logit_slope=is_long * _recent_mean(logit_changes, settings.recency),
         share_slope=is_long * least_squares_slope(share_changes),
-        county_growth=is_long * county_growth.clip(-LARGEST_COUNTY_GROWTH, LARGEST_COUNTY_GROWTH),
-        pace=SMALLEST_PACE + np.where(is_long, pace, UNKNOWN_PACE),
+        county_growth=is_long * _within(county_growth, settings.largest_county_growth),
+        pace=settings.smallest_pace + np.where(is_long, pace, settings.unknown_pace),
         has_short_history=~is_long,
         has_likely_annexation=own_jumps.max(axis=1) > 0,
         has_one_off_drop=own_jumps.min(axis=1) < 0,
-        has_regime_change=changes_regime(np.where(own_jumps == 0, growth, np.nan)),
+        has_regime_change=changes_regime(np.where(own_jumps == 0, growth, np.nan), settings),
     )
 
 
-def find_jumps(log_changes: Array) -> Array:
-    """1 in a year of a one-off rise, -1 in a year of a one-off fall, else 0."""
+def find_jumps(log_changes: Array, settings: PlaceSettings = DEFAULTS) -> Array:
+    """1 in a year of a one-off rise, -1 in a year of a one-off fall, else 0.
+
+    A jump stands far from the usual change, and from the years on either side. A boom lasts.
+    """
     usual = np.ma.median(np.ma.masked_invalid(log_changes), axis=1).filled(0)
     excess = np.nan_to_num(log_changes - usual[:, None])
     direction = np.sign(excess)
     padded = np.pad(excess, ((0, 0), (1, 1)))
     beside = np.maximum(direction * padded[:, :-2], direction * padded[:, 2:])
-    return direction * (np.abs(excess) > np.maximum(JUMP_SIZE, JUMP_ISOLATION * beside))
+    least = np.maximum(settings.jump_size, settings.jump_isolation * beside)
+    return direction * (np.abs(excess) > least)
 
 
-def changes_regime(growth: Array) -> Flags:
+def changes_regime(growth: Array, settings: PlaceSettings = DEFAULTS) -> Flags:
     recent = growth[:, -REGIME_MEMORY_YEARS:]
     if recent.shape[1] < 2 * REGIME_SPAN_YEARS:
         return np.zeros(len(growth), dtype=bool)
@@ -97,7 +87,7 @@ def changes_regime(growth: Array) -> Flags:
     known_years = np.isfinite(spans).sum(axis=2)
     means = np.nansum(spans, axis=2) / np.where(known_years >= MINIMUM_CHANGES, known_years, np.nan)
     gaps = means[:, REGIME_SPAN_YEARS:] - means[:, :-REGIME_SPAN_YEARS]
-    return np.nan_to_num(np.abs(gaps)).max(axis=1) > REGIME_GAP
+    return np.nan_to_num(np.abs(gaps)).max(axis=1) > settings.regime_gap
 
 
 def least_squares_slope(changes: Array) -> Array:
@@ -106,8 +96,12 @@ def least_squares_slope(changes: Array) -> Array:
     return _weighted_mean(changes, step * (step[:, -1:] + 1 - step))
 
 
-def _recent_mean(changes: Array) -> Array:
-    return _weighted_mean(changes, RECENCY ** np.arange(changes.shape[1])[::-1])
+def _within(values: Array, limit: float) -> Array:
+    return values.clip(-limit, limit)
+
+
+def _recent_mean(changes: Array, recency: float) -> Array:
+    return _weighted_mean(changes, recency ** np.arange(changes.shape[1])[::-1])
 
 
 def _weighted_mean(changes: Array, weights: np.ndarray) -> Array:
