@@ -39,8 +39,7 @@ FINDINGS_SHOWN = {
 }
 # user_inputs says the same.
 SAID_ELSEWHERE = ("assumption_not_used", "region_not_covered")
-# Their rows are too many and too alike to repeat.
-COUNTED_KINDS = ("region", "derived_rate")
+REGIONS_SHOWN = 12
 
 ROWS = """
     select file_name, kind, status, list(
@@ -105,8 +104,12 @@ def _rows(connection: duckdb.DuckDBPyConnection) -> Iterator[str]:
     causes_shown: dict[str, int] = {}
     for file, kind, status, rows in connection.sql(ROWS).fetchall():
         numbers = list(dict.fromkeys(str(row["row"]) for row in rows))
+        if status == "applied" and kind == "region":
+            yield from _regions(file, [row["understood"] for row in rows])
+            continue
         if status == "applied":
-            shown = 1 if kind in COUNTED_KINDS else ROWS_SHOWN + (len(rows) == ROWS_SHOWN + 1)
+            # Derived rates are too many and too alike to repeat.
+            shown = 1 if kind == "derived_rate" else ROWS_SHOWN + (len(rows) == ROWS_SHOWN + 1)
             yield from (f"{row['understood']} ({file}, row {row['row']})" for row in rows[:shown])
             if len(rows) > shown:
                 yield f"  and {len(rows) - shown:,} more from {file}, in user_inputs"
@@ -119,6 +122,18 @@ def _rows(connection: duckdb.DuckDBPyConnection) -> Iterator[str]:
             yield f"{label}: {lead} ({where}): {_ended(rows[0]['why'])}"
         elif causes_shown[file] == ROWS_SHOWN + 1:
             yield f"More rows of {file} are not applied, for other causes: see user_inputs."
+
+
+def _regions(file: str, understood: Sequence[str]) -> Iterator[str]:
+    """A line for each region, from sentences about one county each."""
+    counties: dict[str, list[str]] = {}
+    for region, _, county in (each.rpartition(" includes ") for each in understood):
+        counties.setdefault(region, []).append(county)
+    for region, names in list(counties.items())[:REGIONS_SHOWN]:
+        more = f"; and {len(names) - ROWS_SHOWN:,} more" if names[ROWS_SHOWN:] else ""
+        yield f"{region} includes {'; '.join(names[:ROWS_SHOWN])}{more} ({file})"
+    if len(counties) > REGIONS_SHOWN:
+        yield f"  and {len(counties) - REGIONS_SHOWN:,} more regions from {file}, in user_inputs"
 
 
 def _own_file(

@@ -70,7 +70,7 @@ def test_each_row_is_accounted_for():
     rows = models["int_derived_rates"].sort_values("row_number")
     assert rows.status.tolist() == ["replaced", "applied", "not_applied", "not_applied"]
     assert rows.understood.iloc[3] == (
-        "All areas: workers is 0.9 for each male aged 5+, in scenario idle"
+        'All areas: a rate of 0.9 for "workers" among males aged 5+, in scenario idle'
     )
     assert "derived_rate_above_one" in set(models["int_quality__households"].check_name)
 

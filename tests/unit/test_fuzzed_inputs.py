@@ -4,76 +4,14 @@ COHORTCAST_FUZZ_ROUNDS sets the number of damaged copies of each file.
 """
 
 import gzip
-import os
 import random
 
 import pytest
+from damage import ROUNDS, damage_bytes, damage_cell, damage_lines, outcome
 from small_files import FILES, workbook
-from staging import stage
 from typed_tables import own_rows, typed
 
 from cohortcast.errors import CohortcastError
-
-ROUNDS = int(os.environ.get("COHORTCAST_FUZZ_ROUNDS", "6"))
-JUNK = [
-    *(
-        b'"',
-        b",",
-        b";",
-        b"\t",
-        b"\n",
-        b"\r",
-        b"\0",
-        b"\xff",
-        b"\xef\xbb\xbf",
-        b" ",
-        b"-",
-        b".",
-        b"%",
-    ),
-    *(b"1e999", b"nan", b"9" * 25, b"99999999999", b"0", b"---", b"Total", b"]]", "٣²".encode()),
-]
-
-
-def damage_bytes(content, draw):
-    at = draw.randrange(len(content))
-    if draw.random() < 0.2:
-        return content[:at]
-    junk = draw.choice([*JUNK, b"", draw.randbytes(2)])
-    return content[:at] + junk + content[at + draw.choice([0, 1, 1, 5, 40]) :]
-
-
-def damage_cell(content, draw):
-    rows = [line.split(b",") for line in content.split(b"\n")[:-1]]
-    row = draw.choice(rows)
-    row[draw.randrange(len(row))] = draw.choice([*JUNK, b"", draw.choice(draw.choice(rows))])
-    return b"".join(b",".join(row) + b"\n" for row in rows)
-
-
-def damage_lines(content, draw):
-    """Drops, repeats or moves lines. No cell changes."""
-    lines = content.splitlines(keepends=True)
-    at = draw.randrange(len(lines))
-    taken = lines[at : at + draw.choice([1, 1, 3])]
-    if draw.random() < 0.6:
-        del lines[at : at + len(taken)]
-    if draw.random() < 0.6:
-        to = draw.randrange(len(lines) + 1)
-        lines[to:to] = taken
-    return b"".join(lines)
-
-
-def outcome(folder, name, content):
-    """The staged rows, or None after an error that names the file."""
-    try:
-        staged = stage(folder, {name: content})
-        rows = {row for table in staged.everything().values() for row in table}
-    except CohortcastError as error:
-        assert name in str(error)
-        assert len(str(error)) < 400
-        return None
-    assert all(record.status == "read" or record.note for record in staged.landing.files)
-    return rows
 
 
 @pytest.mark.parametrize("layout", FILES)
@@ -114,7 +52,7 @@ TYPED = {
 
 @pytest.mark.parametrize("name", TYPED)
 def test_damaged_names_bands_and_years_across(tmp_path, name):
-    def outcome(content):
+    def rows_of(content):
         try:
             return {
                 row for rows in own_rows(typed(tmp_path, {name: content})).values() for row in rows
@@ -123,10 +61,10 @@ def test_damaged_names_bands_and_years_across(tmp_path, name):
             assert name in str(error)
             return None
 
-    clean = outcome(TYPED[name])
+    clean = rows_of(TYPED[name])
     assert clean
     for seed in range(2 * ROUNDS):
         damage = (damage_bytes, damage_cell)[seed % 2]
         content = damage(TYPED[name].encode(), random.Random(f"{name} {seed}"))
         # One damaged cell changes at most its own row, or its own column.
-        assert len((outcome(content) or clean) - clean) <= 2, content
+        assert len((rows_of(content) or clean) - clean) <= 2, content

@@ -1,8 +1,11 @@
 """Tables in the shapes that offices give them: read as meant, or refused with the cause."""
 
 import pytest
+import yaml
 from small_files import workbook
 from typed_tables import own_rows, refused, typed
+
+from cohortcast.paths import project_dir
 
 ASSUMED = "geoid, year_from, year_to, measure, value"
 COUNTED = "geoid, cast(observed_on as varchar)"
@@ -70,6 +73,25 @@ def test_a_column_for_each_type_of_group_quarters(tmp_path):
         ("23101", "2020-04-01", "college", 250),
         ("23101", "2020-04-01", "correctional", 100),
     ]
+
+
+ACROSS = {
+    "assumptions": "county,year,TFR,Net migration\nElm,2030,1.5,9\n",
+    "events": "name,county,year,Male,Female\nMill,Elm,2030,9,9\n",
+    "derived_rates": "measure,age,2030,2040\nworkers,16-64,0.7,0.7\n",
+    "planned_housing": "place,2027,2028\nHazel,9,9\n",
+}
+
+
+@pytest.mark.parametrize("table", ACROSS)
+def test_the_figures_of_one_row_pass_the_builds_test_of_keys(tmp_path, table):
+    files = (project_dir() / "models" / "staging").glob("*/*.yml")
+    models = (each for file in files for each in yaml.safe_load(file.read_text()).get("models", ()))
+    model = next(each for each in models if each["name"] == f"stg_own__{table}")
+    key = ", ".join(model["data_tests"][0]["unique_key"]["arguments"]["columns"])
+    assert (
+        len(read(tmp_path, f"{table}.csv", ACROSS[table], f"own_{table}", f"distinct {key}")) == 2
+    )
 
 
 def test_households_by_year_are_the_censuss_or_julys(tmp_path):

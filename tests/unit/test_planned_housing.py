@@ -33,6 +33,12 @@ def test_units_add_their_people_to_the_launch_population():
     assert warnings(models).empty
 
 
+def test_one_row_with_years_across_adds_each_years_units():
+    rows = plan({"row_number": 2}, {"row_number": 2, "year": 2030})
+    models = state(steady(10_000), stg_own__planned_housing=rows)
+    assert planned(models)[TOWN][[2026, 2030]].tolist() == approx([10_200, 10_400])
+
+
 def test_other_places_and_methods_keep_their_rows():
     towns = steady(10_000), steady(20_000, place=OTHER)
     models = state(*towns, stg_own__planned_housing=plan({}))

@@ -20,6 +20,7 @@ geoid,scenario,years,sex,age,measure,value
 """,
     "scenarios.csv": "scenario,fertility_change,migration\nforecast,-0.05,forecast\n",
     "history.csv": "geoid,year,population\n90,2020,990000\n90,2021,995000\n",
+    "regions.csv": "region,county\nEast,001\nWest,019\nEast,003\n",
     "staff.csv": "name,phone\nA,1\n",
 }
 FAULTS = {
@@ -97,6 +98,12 @@ def test_the_screen_names_every_file_and_why_a_row_is_not_applied(checked):
     assert "(rates.csv, row 6): it is for 38017, which is in no state of this build." in screen
     assert "history.csv: most of them are for past years. To hold the projection to them" in screen
     assert "Skipped staff.csv: not a layout that cohortcast reads." in screen
+
+
+def test_each_region_has_one_line(checked):
+    east, west = (line for line in about_inputs(checked) if "(regions.csv)" in line)
+    assert east.startswith('The region "East" includes ') and east.count("; ") == 1
+    assert west.startswith('The region "West" includes ') and "; " not in west
 
 
 def test_check_lists_every_problem_and_writes_nothing(sample_dir, tmp_path):

@@ -135,7 +135,9 @@ select
             row_number,
             scenario,
             geoid,
-            year_from
+            year_from,
+            sex,
+            measure
     )::integer as priority,
     * exclude (problem, is_childless),
     unused_because is null as is_used

@@ -99,7 +99,10 @@ models:
   - name: int_derived_rates
     description: One row per row of derived rates, with what became of it.
     data_tests:
-      - unique_key: {arguments: {columns: [file_name, row_number]}}
+      - unique_key:
+          arguments:
+            columns: [file_name, row_number, year, sex]
+            nullable: [sex]
     columns:
       - {name: file_name, description: The file that it came from.}
       - {name: row_number, description: Its row in that file.}

@@ -41,9 +41,9 @@ checked as (
         launches.end_year,
         given.year is not null as has_year,
         concat(
-            coalesce(names.name, given.geoid, 'All areas'), ': ', given.measure, ' is ',
-            format('{:g}', given.rate), ' for each ', given.race || ' ',
-            coalesce(lower(given.sex), 'person'), ' aged ', given.age_from,
+            coalesce(names.name, given.geoid, 'All areas'), ': ', 'a rate of ',
+            format('{:g}', given.rate), ' for "', given.measure, '" among ', given.race || ' ',
+            coalesce(lower(given.sex) || 's', 'people'), ' aged ', given.age_from,
             coalesce('-' || given.age_to, '+'), coalesce(' in ' || given.year, ''),
             coalesce(', in scenario ' || given.scenario, ', in every scenario')
         ) as understood,
@@ -77,7 +77,13 @@ ranked as (
         *,
         -- Of two bands that hold an age in one year, the narrower wins.
         row_number() over (
-            order by age_to - age_from desc, has_year asc, file_name asc, row_number asc
+            order by
+                age_to - age_from desc,
+                has_year asc,
+                file_name asc,
+                row_number asc,
+                year asc,
+                sex asc
         ) as priority,
         last(file_name || ', row ' || row_number order by has_year, file_name, row_number) over (
             partition by measure, scenario, geoid, year, sex, race, age_from, age_to

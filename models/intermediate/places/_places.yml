@@ -153,7 +153,9 @@ models:
   - name: int_planned_housing
     description: One row per row of planned housing, with what became of it.
     data_tests:
-      - unique_key: {arguments: {columns: [file_name, row_number]}}
+      - unique_key:
+          arguments:
+            columns: [file_name, row_number, year]
     columns:
       - {name: file_name, description: The file that it came from.}
       - {name: row_number, description: Its row in that file.}

@@ -59,7 +59,7 @@ arrivals as (
     left join households using (scenario, county_geoid, year)
     inner join plans using (place_geoid, year)
     where coalesce(plans.county_geoid = parts.county_geoid, true)
-    window plan_row as (partition by scenario, plans.file_name, plans.row_number)
+    window plan_row as (partition by scenario, plans.file_name, plans.row_number, year)
 ),
 
 yearly as (

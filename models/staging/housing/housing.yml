@@ -58,9 +58,14 @@ models:
       One row for each rate as given. A null scenario, geoid, year, sex or race stands for all, and
       age_to is null in an open band.
     data_tests:
-      - unique_key: {arguments: {columns: [file_name, row_number]}}
+      - unique_key:
+          arguments:
+            columns: [file_name, row_number, year, sex]
+            nullable: [year, sex]
 
   - name: stg_own__planned_housing
     description: One row for each row as given. Rows for one place and year add up.
     data_tests:
-      - unique_key: {arguments: {columns: [file_name, row_number]}}
+      - unique_key:
+          arguments:
+            columns: [file_name, row_number, year]

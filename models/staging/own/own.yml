@@ -80,8 +80,8 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [file_name, row_number, year_from]
-            nullable: [year_from]
+            columns: [file_name, row_number, year_from, sex, measure]
+            nullable: [year_from, sex]
 
   - name: stg_own__events
     description: >
@@ -89,7 +89,8 @@ models:
     data_tests:
       - unique_key:
           arguments:
-            columns: [file_name, row_number, year]
+            columns: [file_name, row_number, year, sex]
+            nullable: [sex]
 
   - name: stg_own__control_totals
     description: >

@@ -168,6 +168,10 @@ def _fill(match: Match) -> bool:
     _find_bare_ends(match, keys)
     _find_columns_across(match)
     _find_labels_across(match, keys)
+    # Without ages or sexes, a population by year is more likely a table of totals.
+    is_by_year = "date" in match.positions and keys[match.positions["date"]] == "year"
+    if is_by_year and match.missing and match.layout.name == "own_population":
+        del match.positions["date"]
     for column in match.missing if match.positions else ():
         own_keys = match.slots[column.name].own_keys
         for position in match.spare:
@@ -191,8 +195,9 @@ def _positions(match: Match, slot: Slot, keys: list[str], wanted: tuple[str, ...
         is_long = any(re.search(r"\d{6}$", value) for value in match.values(position))
         if slot.name == "place_fips" and "place" not in key and not is_long:
             continue
-        # Other programs' projections have a year too.
-        if slot.name == "date" and key == "year" and match.named is not Named.EXACTLY:
+        # Other programs' projections have a year too, and their calendars a date.
+        is_swapped = {slot.name, key} == {"date", "year"} and not match.layout.holds_totals
+        if is_swapped and match.named is not Named.EXACTLY:
             continue
         yield position
 
@@ -234,7 +239,7 @@ def _find_labels_across(match: Match, keys: list[str]) -> None:
         slot, found = "measure", [at for at in numbers if MEASURE_HEADING.fullmatch(keys[at])]
         # Beside births or a population, migration is a result and no assumption.
         found = found if len(found) == len(match.strangers) else []
-    elif len(found) != 2 or (figure.name in match.positions and not match.named):
+    elif len(found) != 2 or not (match.named or "measure" in match.positions):
         return
     if found and slot in match.slots and slot not in match.positions:
         match.labels_across, match.across_slot = {at: match.cells[at] for at in found}, slot

@@ -16,6 +16,10 @@ MAX_STRANGERS_IN_TOTALS = 6
 TELLING_HEADINGS = 6
 ANY_SEPARATOR = re.compile(r"[\s,;|:~^]+")
 SAVED_TABLE = re.compile(r"(?i)\.(csv|tsv|xls[xmb]?|ods|numbers|parquet)(\.gz)?$")
+EXPORTS_WITH_OWN_NAMES = {
+    "base_population": ["geoid", "year", "age", "sex", "race", "population"],
+    "place_history": ["place_geoid", "name", "year", "population"],
+}
 
 
 def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
@@ -23,7 +27,7 @@ def verdict(found: Sequence[Match], names: Names) -> Match | Unread | None:
     if not found:
         return None
     best = found[0]
-    if _is_our_export(best) and not names.flag:
+    if _is_our_export(best, names) and not names.flag:
         return Unread("a table that cohortcast exported")
     if best.missing and _is_near_miss(best):
         return Unread(_what_is_wrong(best), stops_build=True)
@@ -93,8 +97,10 @@ def named_but_unread(names: Names, is_table: bool) -> Unread | None:
     return None
 
 
-def _is_our_export(match: Match) -> bool:
+def _is_our_export(match: Match, names: Names) -> bool:
     """Unless it has been renamed as a table of the user's."""
+    if EXPORTS_WITH_OWN_NAMES.get(names.stem) == [c for c in match.cells if c != "area_key"]:
+        return True
     return "area_key" in match.cells and match.named is not Named.EXACTLY
 
 
@@ -123,7 +129,9 @@ def _outweighs_totals(match: Match, chosen: Match) -> bool:
 def _is_meant(match: Match) -> bool:
     if match.named is Named.EXACTLY:
         return match.found >= (1 if match.layout.is_instruction else 2)
-    is_close = match.found >= 2 and len(match.strangers) <= MAX_STRANGERS
+    # Any list of events has their names and places.
+    least = 3 if match.layout.name == "own_events" else 2
+    is_close = match.found >= least and len(match.strangers) <= MAX_STRANGERS
     return bool(match.named) and match.layout.is_instruction and is_close
 
 

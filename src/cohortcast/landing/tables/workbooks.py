@@ -23,6 +23,7 @@ from cohortcast.landing.layouts.readers import NumberedRow
 from cohortcast.landing.tables.error_cells import SheetErrors, column_number, error_cells
 from cohortcast.landing.tables.grid import Grid, Unread
 from cohortcast.landing.tables.headers import ROWS_SEARCHED
+from cohortcast.landing.tables.old_excel import check_columns
 from cohortcast.landing.tables.table import Table
 
 # A sheet is held as a full rectangle, so one stray cell far from the table can fill the memory.
@@ -113,6 +114,8 @@ def _text(value: object) -> str:
 
 def _check_package(stream: IO[bytes]) -> None:
     if not zipfile.is_zipfile(stream):
+        stream.seek(0)
+        check_columns(stream.read())
         return
     with zipfile.ZipFile(stream) as archive:
         for part in archive.namelist():
