@@ -21,6 +21,7 @@ geoid,scenario,years,sex,age,measure,value
     "scenarios.csv": "scenario,fertility_change,migration\nforecast,-0.05,forecast\n",
     "history.csv": "geoid,year,population\n90,2020,990000\n90,2021,995000\n",
     "regions.csv": "region,county\nEast,001\nWest,019\nEast,003\n",
+    "asfr.csv": "sex,age,measure,value\nMale,40-44,fertility_rate,0\nF,40-44,fertility_rate,0.01\n",
     "staff.csv": "name,phone\nA,1\n",
 }
 FAULTS = {
@@ -83,6 +84,13 @@ def test_each_assumption_in_words_with_its_fate(checked):
         "rates.csv, row 3 takes its place",
         "it is for scenario high_growth, which this build does not run",
         "it is for 38017, which is in no state of this build",
+    ]
+
+
+def test_a_mans_fertility_of_zero_stops_nothing(checked):
+    assert [row[1:] for row in rows_of(checked, "asfr.csv")] == [
+        ("not_applied", "it gives no births to people who have none"),
+        ("applied", None),
     ]
 
 
