@@ -1,10 +1,10 @@
 with launches as (
     select
-        launch_year,
-        state_fips,
+        launches.launch_year,
+        launches.state_fips,
         {{ last_path_year('launches') }} as last_year
     from {{ ref('int_state_launches') }} as launches
-    where is_published
+    where launches.is_published
 ),
 
 counties as (
@@ -44,7 +44,8 @@ vital_targets as (
         scenario,
         coalesce(geoid, 'all') as area,
         year,
-        if(measure = 'tfr', 'total_fertility_rate', concat_ws('_', measure, lower(sex))) as quantity,
+        if(measure = 'tfr', 'total_fertility_rate', concat_ws('_', measure, lower(sex)))
+            as quantity,
         measure,
         launch_weight,
         given_part,

@@ -1,6 +1,7 @@
 with paths as (
-    {{ published(ref('int_assumption_paths')) }}
-    and control_source is not null
+    select * from ({{ published(ref('int_assumption_paths')) }}
+    )
+    where control_source is not null
 ),
 
 runs as (select * from {{ ref('int_engine_runs') }}),

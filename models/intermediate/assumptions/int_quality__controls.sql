@@ -1,6 +1,7 @@
 with history as (
-    {{ published(ref('int_area_history')) }}
-    and year = launch_year and geo_level in ('county', 'state')
+    select * from ({{ published(ref('int_area_history')) }}
+    )
+    where year = launch_year and geo_level in ('county', 'state')
 ),
 
 controls as (

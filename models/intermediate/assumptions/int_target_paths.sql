@@ -9,10 +9,10 @@ given_part of 0.28. From 1.7 at the launch, that is 1.64.
 
 with launches as (
     select
-        launch_year,
+        launches.launch_year,
         {{ last_path_year('launches') }} as last_year
     from {{ ref('int_launches') }} as launches
-    where is_published
+    where launches.is_published
 ),
 
 given as (
@@ -54,12 +54,13 @@ points as (
         max_by(value, row_priority) as value,
         max_by({{ row_source() }}, row_priority) as source
     from ranked
-    cross join unnest(
-        generate_series(
-            greatest(year_from, launch_year + 1),
-            greatest(if(has_year_to, year_to, year_from), launch_year + 1)
-        )
-    ) as years (year)
+    cross join
+        unnest(
+            generate_series(
+                greatest(year_from, launch_year + 1),
+                greatest(if(has_year_to, year_to, year_from), launch_year + 1)
+            )
+        ) as years (year)
     group by all
 ),
 
@@ -78,9 +79,11 @@ years as (
     select
         stretches.* replace (steps.year::integer as year),
         stretches.year as point_year,
-        least((steps.year - start_year) / (stretches.year - start_year), 1) as progress
+        least((steps.year - stretches.start_year) / (stretches.year - stretches.start_year), 1)
+            as progress
     from stretches
-    cross join unnest(generate_series(start_year + 1, final_year)) as steps (year)
+    cross join
+        unnest(generate_series(stretches.start_year + 1, stretches.final_year)) as steps (year)
 )
 
 select

@@ -6,7 +6,7 @@ minus their mean domestic rate. It needs no ages, and so is the same whichever s
 
 with launches as (
     select
-        launch_year,
+        launches.launch_year,
         {{ last_path_year('launches') }} as last_year
     from {{ ref('int_launches') }} as launches
 ),
@@ -27,7 +27,8 @@ full_years as (
     from {{ ref('stg_census__national_totals') }}
     where births is not null
     window series as (partition by geoid, vintage order by year)
-    qualify year > decade and vintage = max(vintage) over (partition by left(geoid, 2), decade, year)
+    qualify
+        year > decade and vintage = max(vintage) over (partition by left(geoid, 2), decade, year)
 ),
 
 counties as (

@@ -1,7 +1,8 @@
 with launch_results as (
     select distinct on (geoid) *
     from {{ ref('int_area_results') }}
-    inner join {{ ref('int_area_indicators') }} using (launch_year, scenario, geo_level, geoid, year)
+    inner join {{ ref('int_area_indicators') }}
+        using (launch_year, scenario, geo_level, geoid, year)
     where geo_level = 'county' and year = launch_year
 ),
 

@@ -1,6 +1,7 @@
 with runs as (
-    {{ published(ref('int_engine_runs')) }}
-    and scenario = 'forecast'
+    select * from ({{ published(ref('int_engine_runs')) }}
+    )
+    where scenario = 'forecast'
 ),
 
 years as (

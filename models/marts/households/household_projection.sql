@@ -38,8 +38,10 @@ select
     projected.households,
     projected.household_population,
     projected.group_quarters_population,
-    projected.household_population / nullif(projected.households, 0) as persons_per_household,
-    1 - projected.households / nullif(projected.housing_units_needed, 0) as vacancy_rate,
+    projected.household_population
+    / {{ if_anyone('projected.households') }} as persons_per_household,
+    1 - projected.households
+    / {{ if_anyone('projected.housing_units_needed') }} as vacancy_rate,
     projected.housing_units_needed,
     projected.lower_80,
     projected.upper_80,

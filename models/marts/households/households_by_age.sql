@@ -26,6 +26,7 @@ select
     nullif(age_from, 85) + 9 as age_to,
     households,
     household_population,
-    households / nullif(household_population, 0) as headship_rate,
+    households
+    / {{ if_anyone('household_population') }} as headship_rate,
     area_key
 from age_groups

@@ -66,9 +66,12 @@ select
     ages.age_18_to_64,
     ages.age_65_plus,
     ages.age_85_plus,
-    100 * (ages.under_18 + ages.age_65_plus) / nullif(ages.age_18_to_64, 0) as dependency_ratio,
-    100 * ages.males / nullif(ages.population - ages.males, 0) as sex_ratio,
-    ages.population / nullif(lag(ages.population) over by_year, 0) - 1 as growth_rate,
+    100 * (ages.under_18 + ages.age_65_plus)
+    / {{ if_anyone('ages.age_18_to_64') }} as dependency_ratio,
+    100 * ages.males
+    / {{ if_anyone('ages.population - ages.males') }} as sex_ratio,
+    ages.population
+    / {{ if_anyone('lag(ages.population) over by_year') }} - 1 as growth_rate,
     intervals.lower_80,
     intervals.upper_80,
     intervals.lower_95,

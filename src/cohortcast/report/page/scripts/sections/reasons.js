@@ -15,7 +15,7 @@ export const REASONS = [
     gain: "its long record of drawing people from elsewhere in the US",
     loss: "its long record of losing people to the rest of the US",
     why: (isGain) =>
-      `Over up to 20 years, more people have moved ${isGain ? "in from" : "out to"} the rest of the US than the other way. That is taken to go on.`,
+      `Over the long run, more people have moved ${isGain ? "in from" : "out to"} the rest of the US than the other way. That is taken to go on.`,
   },
   {
     keys: ["domestic_recent"],
@@ -23,7 +23,7 @@ export const REASONS = [
     gain: "its recent gains from moves",
     loss: "its recent losses from moves",
     why: (isGain) =>
-      `The last two years’ ${isGain ? "gains" : "losses"} from moves carry on a while, and fade.`,
+      `The last few years’ ${isGain ? "gains" : "losses"} from moves carry on a while, and fade.`,
   },
   {
     keys: ["relative_size"],
