@@ -1,6 +1,8 @@
-with paths as (
-    select * from ({{ published(ref('int_assumption_paths')) }}
-    )
+with published as ({{ published(ref('int_assumption_paths')) }}
+),
+
+paths as (
+    select * from published
     where control_source is not null
 ),
 

@@ -1,6 +1,8 @@
-with history as (
-    select * from ({{ published(ref('int_area_history')) }}
-    )
+with published as ({{ published(ref('int_area_history')) }}
+),
+
+history as (
+    select * from published
     where year = launch_year and geo_level in ('county', 'state')
 ),
 

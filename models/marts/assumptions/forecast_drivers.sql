@@ -1,6 +1,8 @@
-with runs as (
-    select * from ({{ published(ref('int_engine_runs')) }}
-    )
+with published as ({{ published(ref('int_engine_runs')) }}
+),
+
+runs as (
+    select * from published
     where scenario = 'forecast'
 ),
 
