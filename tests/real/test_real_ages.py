@@ -7,12 +7,11 @@ import pandas as pd
 import pytest
 from pytest import approx
 
-# Texas is apart, since its 2010s were revised after 2020. Kalawao has too few people to score.
 ERRORS = """
     select geoid, launch_year, year, age_from, percent_error as error
     from backtest_errors
     where method = 'forecast' and geo_level = 'county' and measure in ('total', 'age_group')
-        and geoid != '15005' and percent_error is not null"""
+        and percent_error is not null"""
 
 
 @pytest.fixture(scope="module")
@@ -50,13 +49,13 @@ def scores(errors, shares):
     }
 
 
-def test_ages_from_every_launch(nation, shares):
+def test_ages_from_every_launch(nation, shares, steady_counties):
     errors = nation(ERRORS).astype({"age_from": float})
     is_texas = errors["geoid"].str.startswith("48")
     periods = [(2005, 2010), (2005, 2020), (2010, 2020), (2015, 2020), (2020, 2024)]
     rows = {
         (launch, year, name): errors[chosen].query("launch_year == @launch and year == @year")
-        for name, chosen in (("others", ~is_texas), ("Texas", is_texas))
+        for name, chosen in (("others", errors["geoid"].isin(steady_counties)), ("Texas", is_texas))
         for launch, year in periods
     }
     table = pd.DataFrame({key: scores(found, shares) for key, found in rows.items()}).T

@@ -154,6 +154,8 @@ def _fit(workshop: Workshop, references: dict[str, Path]) -> scores.Tables:
             held_out.unseen_launch(workshop, backtests)
         ),
     }
+    if len(scored.run.households):
+        tables["Households, on states not fitted on"] = scores.point_errors(scored.run.households)
     if path := references.get("other_projections"):
         theirs = others.read_others(path, totals)
         ours = pd.concat([totals, *held_out.further_launches(workshop, backtests, theirs)])
