@@ -165,6 +165,22 @@ def test_a_city_that_is_its_county_has_the_county_s_intervals():
     assert bounds.tolist() == [108_000, 109_000, 111_000, 112_000]
 
 
+def test_a_place_in_three_counties_starts_exactly_on_its_bounds():
+    counties = [EAST, WEST, "90005"]
+    sizes = np.random.default_rng(0).uniform(500, 4000, (20, len(counties)))
+    parts = [
+        steady(people, place=f"90001{place:02}", county=county)
+        for place, row in enumerate(sizes)
+        for county, people in zip(counties, row, strict=True)
+    ]
+    given = {"built": counties, "int_counties": f"select unnest({counties}) as geoid"}
+    shuffled = state(*parts, **given)["int_place_shares"].sample(frac=1, random_state=0)
+    start = default_projection(state(*parts, **given, int_place_shares=shuffled)).loc[2024]
+    assert start["population"].tolist() == pytest.approx(sizes.sum(axis=1))
+    for bound in ("lower_95", "lower_80", "upper_80", "upper_95"):
+        assert start[bound].tolist() == start["population"].tolist()
+
+
 def test_a_county_that_its_places_fill_never_gains_a_balance():
     shrinking = decade(2020, 0, population=[40_000, 40_000, 39_000, 38_000, 37_000, 36_000.0])
     pieces = state(shrinking, decade(2020, 64_000, place=OTHER))["place_county_projection"]

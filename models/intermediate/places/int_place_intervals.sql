@@ -16,15 +16,16 @@ trends as (select * from {{ ref('int_place_trends') }}),
 
 fits as (select * from {{ ref('place_intervals') }}),
 
+-- Summed in the order of place_projection, or a bound of no width would miss its last digit.
 forecasts as (
     select
         launch_year,
         shares.place_geoid,
         year,
         {%- for bound in ['lower_80', 'upper_80', 'lower_95', 'upper_95'] %}
-            sum(counties.{{ bound }}) as county_{{ bound }},
+            sum(counties.{{ bound }} order by counties.geoid) as county_{{ bound }},
         {%- endfor %}
-        sum(shares.share * counties.population) as population,
+        sum(shares.share * counties.population order by counties.geoid) as population,
         min(shares.share) > 0.9999 as fills_its_counties
     from shares
     inner join counties using (launch_year, year)

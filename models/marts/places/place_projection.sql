@@ -26,7 +26,7 @@ totals as (
         share_method,
         place_geoid,
         year,
-        sum(population) as population
+        sum(population order by county_geoid) as population
     from parts
     where share_method != 'housing_unit' or place_geoid in (select planned.place_geoid from planned)
     group by scenario, share_method, place_geoid, year
