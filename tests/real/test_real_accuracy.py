@@ -32,3 +32,16 @@ def test_texas_is_scored_by_race(nation):
     medians = races.pivot(index=["launch_year", "race"], columns="method", values="median")
     assert len(medians) == 4
     assert medians["forecast"].mean() < medians["no_change"].mean()
+
+
+def test_the_nations_domestic_migration_nearly_sums_to_zero(real_build, query):
+    """A launch in 2019 has every state but Connecticut, which lost 22,042 people that year."""
+    flags = ("--state", "all", "--launch", "2019", "--scenario", "forecast", "--no-backtest")
+    sums = query(
+        real_build(*flags),
+        """select year, count(*) as states, sum(domestic_migration) - 22042 as people
+        from components_of_change where geo_level = 'state' group by year order by year""",
+    )
+    print(sums.round().to_string())
+    assert sums["states"].tolist() == [50] * 25
+    assert sums["people"].abs().max() < 50_000
