@@ -8,7 +8,7 @@ from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import adfuller
 
 from cohortcast.trends.arima import fit_arima
-from cohortcast.trends.stationarity import stationarity_tests
+from cohortcast.trends.stationarity import dickey_fuller, stationarity_by_area, stationarity_tests
 
 COMPONENTS = ["births", "deaths", "international_migration", "domestic_migration", "residual"]
 MEANS = [0.011664, 0.007156, 0.004164, 0.003652, 0.000019]
@@ -117,13 +117,15 @@ def test_the_dickey_fuller_test_is_that_of_statsmodels():
     logs[40:] = 11 + growth[40:]
     for row, years in zip(logs, random.integers(8, 41, len(logs)), strict=True):
         row[:-years] = np.nan
-    for row, found in zip(logs, stationarity_tests(logs), strict=True):
+    for row, found in zip(logs, stationarity_by_area(logs), strict=True):
         known = row[np.isfinite(row)]
         tests = [adfuller(series, result_object=True) for series in (known, np.diff(known))]
         expected = [figure for test in tests for figure in (test.statistic, test.pvalue)]
         assert found == pytest.approx(expected, rel=1e-7, abs=1e-12)
+        assert stationarity_tests(row) == pytest.approx(expected, rel=1e-7, abs=1e-12)
+        assert dickey_fuller(known) == pytest.approx(expected[:2], rel=1e-7, abs=1e-12)
 
 
 def test_a_constant_series_has_no_dickey_fuller_test():
-    assert np.isnan(stationarity_tests(np.full((1, 12), 9.0))).all()
-    assert stationarity_tests(np.empty((0, 12))).shape == (0, 4)
+    assert np.isnan(stationarity_by_area(np.full((1, 12), 9.0))).all()
+    assert stationarity_by_area(np.empty((0, 12))).shape == (0, 4)

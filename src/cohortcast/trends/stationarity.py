@@ -23,7 +23,18 @@ UPPER_PART = (1.7339, 0.93202, -0.12745, -0.010368)
 LEAST_STATISTIC, TAIL_END, GREATEST_STATISTIC = -18.83, -1.61, 2.74
 
 
-def stationarity_tests(logs: Array) -> Array:
+def dickey_fuller(series: Array) -> tuple[float, float]:
+    """The statistic and its p-value for one series; NaN if undefined."""
+    statistic, p_value = _test_rows(np.asarray(series, dtype=float)[None])
+    return statistic.item(), p_value.item()
+
+
+def stationarity_tests(logs: Array) -> tuple[float, ...]:
+    """`stationarity_by_area` for one series."""
+    return tuple(stationarity_by_area(np.asarray(logs, dtype=float)[None])[0].tolist())
+
+
+def stationarity_by_area(logs: Array) -> Array:
     """For each row of [area, year], the statistic and p-value of its levels, then of its changes.
 
     A row may start with NaN, for the years before its series.
@@ -33,11 +44,11 @@ def stationarity_tests(logs: Array) -> Array:
     for length in np.unique(lengths):
         rows = lengths == length
         known = logs[rows, -length:]
-        tests[rows] = np.column_stack([*dickey_fuller(known), *dickey_fuller(np.diff(known))])
+        tests[rows] = np.column_stack([*_test_rows(known), *_test_rows(np.diff(known))])
     return tests
 
 
-def dickey_fuller(series: Array) -> tuple[Array, Array]:
+def _test_rows(series: Array) -> tuple[Array, Array]:
     """The statistic and its p-value for each row of [area, year]; NaN where undefined."""
     years = series.shape[1]
     most_lags = min(ceil(12 * (years / 100) ** 0.25), years // 2 - 2)

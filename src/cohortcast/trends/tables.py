@@ -9,7 +9,7 @@ from duckdb import DuckDBPyRelation
 
 from cohortcast.engine.parameters import Array
 from cohortcast.trends.arima import MINIMUM_YEARS, fit_arima, unbroken_logs
-from cohortcast.trends.stationarity import stationarity_tests
+from cohortcast.trends.stationarity import stationarity_by_area
 from cohortcast.year_grid import year_grid
 
 HAS_DRIFT = {"arima": False, "arima_drift": True}
@@ -43,7 +43,7 @@ def arima_fits(history: DuckDBPyRelation, launches: DuckDBPyRelation) -> pa.Tabl
     logs = unbroken_logs(population)
     is_tested = (areas["geo_level"] != "county") & (np.isfinite(logs).sum(axis=1) >= MINIMUM_YEARS)
     tests = np.full((len(areas), len(TEST_FIGURES)), np.nan)
-    tests[is_tested] = stationarity_tests(logs[is_tested.to_numpy()])
+    tests[is_tested] = stationarity_by_area(logs[is_tested.to_numpy()])
 
     tables = []
     for model, has_drift in HAS_DRIFT.items():
