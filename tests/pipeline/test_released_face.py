@@ -41,3 +41,16 @@ def test_every_call_still_binds(address):
     assert [name.rstrip("=") for name in today[: len(by_position)]] == by_position
     assert {name.strip("*=") for name in before} <= {name.strip("*=") for name in today}
     assert {name for name in today if not name.endswith("=")} <= set(before)
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "landing.spelling:parse_number",
+        "landing.discovery:find_files",
+        "landing.tables:Table",
+        "fetch.transfer:NotPublishedError",
+    ],
+)
+def test_what_only_moved_imports_by_its_former_name(address):
+    assert pkgutil.resolve_name(f"cohortcast.{address}").__name__ == address.split(":")[1]

@@ -29,7 +29,10 @@ class Notes:
 
 
 def notes(
-    connection: DuckDBPyConnection, areas: list[str], scenarios: Sequence[str], is_whole: bool
+    connection: DuckDBPyConnection,
+    areas: list[str],
+    scenarios: Sequence[str],
+    is_whole: bool = False,
 ) -> Notes:
     [build] = connection.sql("from build_info").to_arrow_table().to_pylist()
     has_inputs = connection.sql("""

@@ -18,6 +18,7 @@ from cohortcast.fetch.answers import (
     UnavailableError,
     check_status,
 )
+from cohortcast.fetch.answers import NotPublishedError as NotPublishedError
 from cohortcast.fetch.drafts import Draft, Edition
 
 CONNECT_SECONDS = 10.0

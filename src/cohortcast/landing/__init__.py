@@ -6,7 +6,10 @@ they were typed. reading.py takes one file through them, and folders.py all the 
 """
 
 from cohortcast.landing.folders import land
+from cohortcast.landing.former_names import keep_former_names
 from cohortcast.landing.records import FileRecord, Landing
 from cohortcast.landing.states import ALL, resolve_states
 
 __all__ = ["ALL", "FileRecord", "Landing", "land", "resolve_states"]
+
+keep_former_names(__name__)
