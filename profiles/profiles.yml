@@ -4,7 +4,8 @@ cohortcast:
     local:
       type: duckdb
       path: "{{ var('out', 'cohortcast.duckdb') }}"
-      threads: 3
+      # A third thread takes time from the one that stores the longest table, which all else waits for.
+      threads: 2
       # A model is one statement, so dbt need not wrap it and each test in two more.
       disable_transactions: true
       config_options:
