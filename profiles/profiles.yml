@@ -4,7 +4,7 @@ cohortcast:
     local:
       type: duckdb
       path: "{{ var('out', 'cohortcast.duckdb') }}"
-      # A third thread takes time from the one that stores the longest table, which all else waits for.
+      # On two cores, a third thread slows the one that stores the longest table.
       threads: 2
       # A model is one statement, so dbt need not wrap it and each test in two more.
       disable_transactions: true
